@@ -21,33 +21,50 @@ pub fn home() -> String {
     address().split(['?', '#']).next().unwrap_or_default().to_owned()
 }
 
-pub fn replace_fragment(fragment: &str) {
-    write(fragment, false);
+/// What one step of the history holds.
+pub enum Entry {
+    Fragment(String),
+    /// A calculation too long for an address.
+    Long(String),
+}
+
+pub fn long_calculation() -> Option<String> {
+    web_sys::window()?.history().ok()?.state().ok()?.as_string()
+}
+
+pub fn replace(entry: &Entry) {
+    write(entry, false);
 }
 
 /// Adds a step that Back returns from.
-pub fn push_fragment(fragment: &str) {
-    write(fragment, true);
+pub fn push(entry: &Entry) {
+    write(entry, true);
 }
 
-fn write(fragment: &str, as_new_step: bool) {
+fn write(entry: &Entry, as_new_step: bool) {
     let address = address();
-    let Some(history) =
-        web_sys::window().and_then(|window| window.history().ok()).filter(|_| fragment_of(&address) != fragment)
-    else {
-        return;
+    let (fragment, long) = match entry {
+        Entry::Fragment(fragment) => (fragment.as_str(), None),
+        Entry::Long(calculation) => ("", Some(calculation)),
     };
+    let is_new = fragment_of(&address) != fragment || long_calculation().as_ref() != long;
+    let Some(history) = web_sys::window().and_then(|window| window.history().ok()).filter(|_| is_new) else { return };
     let address = format!("{}#{fragment}", address.split('#').next().unwrap_or_default());
+    let state = long.map_or(JsValue::NULL, JsValue::from);
     // Safari refuses after many writes; the next one catches up.
     let _ = match as_new_step {
-        true => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
-        false => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
+        true => history.push_state_with_url(&state, "", Some(&address)),
+        false => history.replace_state_with_url(&state, "", Some(&address)),
     };
 }
 
-pub fn on_fragment_change(callback: impl Fn(&str) + 'static) {
+pub fn on_change(callback: impl Fn(Entry) + Copy + 'static) {
     // From the event, because a write of ours may have come between.
     on_window("hashchange", move |event| {
-        callback(fragment_of(&property(&event, "newURL").and_then(|url| url.as_string()).unwrap_or_else(address)));
+        let url = property(&event, "newURL").and_then(|url| url.as_string()).unwrap_or_else(address);
+        if !fragment_of(&url).is_empty() || long_calculation().is_none() {
+            callback(Entry::Fragment(fragment_of(&url).to_owned()));
+        }
     });
+    on_window("popstate", move |_| long_calculation().into_iter().for_each(|long| callback(Entry::Long(long))));
 }

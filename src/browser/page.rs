@@ -63,6 +63,17 @@ pub fn focus(id: &str) {
     let _ = element(id).map(|element| element.focus());
 }
 
+/// Opens the sections around a control, and goes to it.
+pub fn reveal(id: &str) {
+    let Some(control) = element(id) else { return };
+    while let Ok(Some(section)) = control.closest("details:not([open])") {
+        if section.set_attribute("open", "").is_err() {
+            break;
+        }
+    }
+    let _ = control.focus();
+}
+
 pub fn scroll_to_top() {
     web_sys::window().inspect(|window| window.scroll_to_with_x_and_y(0.0, 0.0));
 }

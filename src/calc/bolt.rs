@@ -3,14 +3,20 @@
 use super::fault::Fault;
 use super::grade::{GivenStrength, Grade, Strength};
 use super::head::{Basis, Head, HeadStyle, clearance_hole};
+use super::origin::Origin;
 use super::thread::Thread;
-use super::units::{Area, Force, Length};
+use super::units::{Area, Force, Length, Stress, Torque};
+use std::f64::consts::PI;
 
 /// `None` takes the standard's figure.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct BoltSpec {
     pub thread: Thread,
     pub grade: &'static Grade,
+    /// Given if the grade or any strength is.
+    pub grade_origin: Origin,
+    /// As far as it is known. Some grades are weaker when long.
+    pub length: Option<Length>,
     pub head: HeadStyle,
     pub strength: GivenStrength,
     pub area: Option<Area>,
@@ -40,6 +46,8 @@ impl BoltSpec {
         BoltSpec {
             thread,
             grade,
+            grade_origin: Origin::Given,
+            length: None,
             head,
             strength: GivenStrength::default(),
             area: None,
@@ -57,7 +65,7 @@ impl Bolt {
     pub fn new(spec: &BoltSpec) -> Result<Bolt, Fault> {
         let BoltSpec { thread, grade, .. } = *spec;
         let d = thread.diameter;
-        let strength = grade.strength(d, spec.strength)?;
+        let strength = grade.at_length(spec.length).strength(d, spec.strength)?;
         let area = spec.area.unwrap_or(thread.stress_area());
         // The half per cent lets a rounded shank area through.
         if area > Area::circle(d) * 1.005 {
@@ -107,17 +115,28 @@ impl Bolt {
 
     /// t = P/(π d2) + 1.155 μt: the tangent of lead angle plus friction angle (VDI 2230-1).
     pub fn thread_slope(&self, thread_friction: f64) -> f64 {
-        self.thread.pitch / (self.thread.pitch_diameter() * std::f64::consts::PI) + 1.155 * thread_friction
+        self.thread.pitch / (self.thread.pitch_diameter() * PI) + 1.155 * thread_friction
     }
 
-    /// Equivalent over tensile stress while tightening: √(1 + 3 [1.5 (d2/dS) t]²) (VDI 2230-1).
-    pub fn torsion_factor(&self, thread_friction: f64) -> f64 {
-        let twist = 1.5 * (self.thread.pitch_diameter() / self.area.diameter()) * self.thread_slope(thread_friction);
-        (1.0 + 3.0 * twist * twist).sqrt()
+    /// MG = F (d2/2) t, and a locknut's drag, which twists the bolt too.
+    pub fn thread_torque(&self, preload: Force, thread_friction: f64, drag: Torque) -> Torque {
+        preload * (self.thread.pitch_diameter() / 2.0 * self.thread_slope(thread_friction)) + drag
     }
 
-    /// The preload at which tension with torsion reaches the least yield strength.
-    pub fn yield_preload(&self, thread_friction: f64) -> Force {
-        self.yield_load() / self.torsion_factor(thread_friction)
+    /// MG/(π dS³/16), at the rim of a section that is still elastic.
+    pub fn torsion(&self, thread_torque: Torque) -> Stress {
+        let diameter = self.area.diameter();
+        thread_torque / diameter / (diameter * diameter * (PI / 16.0))
     }
+
+    /// √(σ² + 3 (0.75 τ)²): VDI 2230-1 lets the whole section yield, which resists with π dS³/12.
+    pub fn tightening_stress(&self, preload: Force, thread_friction: f64, drag: Torque) -> Stress {
+        let torsion = self.torsion(self.thread_torque(preload, thread_friction, drag));
+        equivalent_stress(preload / self.area, torsion * 0.75)
+    }
+}
+
+/// √(σ² + 3 τ²)
+pub fn equivalent_stress(tension: Stress, shear: Stress) -> Stress {
+    Stress((tension.0 * tension.0 + 3.0 * shear.0 * shear.0).sqrt())
 }

@@ -21,6 +21,9 @@ pub const HEX_UNVERIFIED: &[f64] = &[3.5, 18., 22., 27., 33., 39., 45., 52., 60.
 /// DIN 931/933 heads, still common, where their flats differ from ISO.
 pub const HEX_DIN: &[[f64; 2]] = &[[10., 17.], [12., 19.], [14., 22.], [22., 32.]];
 
+/// The small hex heads of Japanese vehicles, where their flats differ from ISO (Suzuki and Yamaha manuals).
+pub const HEX_JIS: &[[f64; 2]] = &[[8., 12.], [10., 14.], [12., 17.], [14., 19.]];
+
 /// EN 14399-4 (HV): across flats, least bearing diameter, head height.
 #[rustfmt::skip]
 pub const HEAVY_HEX: &[[f64; 4]] = &[

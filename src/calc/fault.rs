@@ -25,6 +25,7 @@ pub enum Fault {
     HeadFrictionReversed,
     DragLimitsReversed,
     DragLimitTakesAll,
+    DragYieldsBolt,
     ToleranceTakesAll,
     DragAboveTorque {
         torque: Torque,

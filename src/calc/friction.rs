@@ -3,6 +3,7 @@
 
 use super::bolt::Bolt;
 use super::fault::Fault;
+use super::origin::Origin;
 use super::units::Length;
 use std::f64::consts::{FRAC_PI_6, TAU};
 
@@ -13,30 +14,62 @@ pub struct Lubricant {
     pub name: &'static str,
     pub nut_factor: f64,
     pub friction: f64,
-    /// Whether stainless threads can weld together with it.
-    pub dry: bool,
+    pub film: Film,
 }
 
-const fn preset(id: &'static str, name: &'static str, nut_factor: f64, friction: f64, dry: bool) -> Lubricant {
-    Lubricant { id, name, nut_factor, friction, dry }
+/// What lies between the faces that rub.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Film {
+    Bare,
+    /// A plating or conversion coat, with nothing on it.
+    Coating,
+    Oil,
+    /// Grease, paste, wax or a solid lubricant.
+    Paste,
 }
+
+impl Film {
+    pub fn lubricates(self) -> bool {
+        matches!(self, Film::Oil | Film::Paste)
+    }
+
+    /// Whether it brings stainless steel down to the friction of other steels.
+    pub fn parts_stainless(self) -> bool {
+        self == Film::Paste
+    }
+}
+
+const fn preset(id: &'static str, name: &'static str, nut_factor: f64, friction: f64, film: Film) -> Lubricant {
+    Lubricant { id, name, nut_factor, friction, film }
+}
+
+pub const DRY: Lubricant = preset("dry", "Dry, as received", 0.20, 0.16, Film::Bare);
 
 #[rustfmt::skip]
 pub static LUBRICANTS: &[Lubricant] = &[
-    preset("dry", "Dry, as received", 0.20, 0.16, true),
-    preset("oiled", "Lightly oiled", 0.15, 0.12, false),
-    preset("moly", "Moly grease", 0.10, 0.08, false),
-    preset("anti-seize", "Anti-seize", 0.12, 0.10, false),
-    preset("galvanized", "Hot-dip galvanized, lubricated nut", 0.18, 0.14, false),
-    preset("cadmium", "Cadmium plated", 0.16, 0.13, false),
-    preset("zinc", "Zinc plated", 0.17, 0.13, false),
-    preset("black-oxide", "Black oxide or phosphate", 0.18, 0.14, false),
-    preset("ptfe", "PTFE", 0.09, 0.07, false),
-    preset("stainless-dry", "Stainless on stainless, dry", 0.30, 0.23, true),
+    DRY,
+    preset("oiled", "Lightly oiled", 0.15, 0.12, Film::Oil),
+    preset("moly", "Moly grease", 0.10, 0.08, Film::Paste),
+    preset("anti-seize", "Anti-seize", 0.12, 0.10, Film::Paste),
+    preset("galvanized", "Hot-dip galvanized", 0.18, 0.14, Film::Coating),
+    preset("galvanized-waxed", "Galvanized, waxed nut", 0.10, 0.08, Film::Paste),
+    preset("cadmium", "Cadmium plated", 0.16, 0.13, Film::Coating),
+    preset("zinc", "Zinc plated", 0.17, 0.13, Film::Coating),
+    preset("black-oxide", "Black oxide or phosphate", 0.18, 0.14, Film::Coating),
+    preset("ptfe", "PTFE", 0.09, 0.07, Film::Paste),
+    preset("stainless-dry", "Stainless on stainless, dry", 0.30, 0.23, Film::Bare),
 ];
+
+impl Lubricant {
+    /// Of the preload from a torque wrench (NASA-STD-5020B, Table 3).
+    pub fn scatter(&self) -> f64 {
+        if self.film.lubricates() { 0.25 } else { 0.35 }
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct FrictionSpec {
+    pub origin: Origin,
     pub lubricant: &'static Lubricant,
     pub nut_factor: Option<f64>,
     pub thread: Option<f64>,
@@ -102,7 +135,7 @@ pub fn matching_friction(bolt: &Bolt, nut_factor: f64) -> Option<f64> {
 
 impl FrictionSpec {
     pub fn preset(lubricant: &'static Lubricant) -> FrictionSpec {
-        FrictionSpec { lubricant, nut_factor: None, thread: None, head: None }
+        FrictionSpec { origin: Origin::Given, lubricant, nut_factor: None, thread: None, head: None }
     }
 }
 

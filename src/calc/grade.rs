@@ -2,7 +2,7 @@
 
 use super::fault::Fault;
 use super::thread::Thread;
-use super::units::{Length, Stress, System};
+use super::units::{Length, Stress, System, Temperature};
 
 #[derive(Debug, PartialEq)]
 pub struct Grade {
@@ -17,6 +17,21 @@ pub struct Grade {
     /// Shear over tensile strength (VDI 2230-1, Table 7; 0.6 where it has none).
     pub shear_ratio: f64,
     pub stainless: bool,
+    pub duty: Duty,
+    /// Below this it may be brittle; docs/data.md has the sources.
+    pub coldest: Temperature,
+    /// Beyond this many inches of length it has the strengths of that grade.
+    when_long: Option<(f64, &'static str)>,
+}
+
+/// What a grade is made for, where that changes how it is supplied.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Duty {
+    General,
+    /// Above 1 in these have 8 threads per inch.
+    FlangeStud,
+    /// When galvanized, these come with a waxed nut.
+    Structural,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,21 +47,46 @@ pub enum Standard {
 pub const UNKNOWN_SHEAR_RATIO: f64 = 0.6;
 
 const fn steel(id: &'static str, standard: Standard, from: f64, bands: &'static [[f64; 4]]) -> Grade {
-    Grade { id, standard, from, bands, shear_ratio: UNKNOWN_SHEAR_RATIO, stainless: false }
+    Grade {
+        id,
+        standard,
+        from,
+        bands,
+        shear_ratio: UNKNOWN_SHEAR_RATIO,
+        stainless: false,
+        duty: Duty::General,
+        coldest: Temperature(-30.0),
+        when_long: None,
+    }
 }
 
 const fn stainless(id: &'static str, standard: Standard, from: f64, bands: &'static [[f64; 4]]) -> Grade {
-    Grade { stainless: true, ..steel(id, standard, from, bands) }
+    Grade { stainless: true, coldest: Temperature(-60.0), ..steel(id, standard, from, bands) }
 }
 
 const fn iso898(id: &'static str, shear_ratio: f64, bands: &'static [[f64; 4]]) -> Grade {
-    Grade { shear_ratio, ..steel(id, Standard::Iso898, 1.6, bands) }
+    Grade { shear_ratio, coldest: Temperature(-50.0), ..steel(id, Standard::Iso898, 1.6, bands) }
 }
 
 const fn iso3506(id: &'static str, shear_ratio: f64, bands: &'static [[f64; 4]]) -> Grade {
     Grade { shear_ratio, ..stainless(id, Standard::Iso3506, 1.6, bands) }
 }
 
+impl Grade {
+    const fn made_for(self, duty: Duty) -> Grade {
+        Grade { duty, ..self }
+    }
+
+    const fn down_to(self, celsius: f64) -> Grade {
+        Grade { coldest: Temperature(celsius), ..self }
+    }
+
+    const fn longer_than(self, inches: f64, takes: &'static str) -> Grade {
+        Grade { when_long: Some((inches, takes)), ..self }
+    }
+}
+
+use Duty::{FlangeStud, Structural};
 use Standard::{Astm, SaeJ429};
 
 #[rustfmt::skip]
@@ -60,27 +100,27 @@ pub static GRADES: &[Grade] = &[
     iso898("9.8", UNKNOWN_SHEAR_RATIO, &[[16., 650., 720., 900.]]),
     iso898("10.9", 0.62, &[[39., 830., 940., 1040.]]),
     iso898("12.9", 0.6, &[[39., 970., 1100., 1220.]]),
-    iso3506("A2-50", 0.8, &[[39., 0., 210., 500.]]),
+    iso3506("A2-50", 0.8, &[[39., 0., 210., 500.]]).down_to(-200.),
     // The standard's scope reaches M39, but most tables stop classes 70 and 80 at M24.
-    iso3506("A2-70", 0.72, &[[24., 0., 450., 700.]]),
+    iso3506("A2-70", 0.72, &[[24., 0., 450., 700.]]).down_to(-200.),
     iso3506("A4-70", 0.72, &[[24., 0., 450., 700.]]),
     iso3506("A4-80", 0.68, &[[24., 0., 600., 800.]]),
     steel("SAE1", SaeJ429, 0.25, &[[1.5, 33., 36., 60.]]),
-    steel("SAE2", SaeJ429, 0.25, &[[0.75, 55., 57., 74.], [1.5, 33., 36., 60.]]),
+    steel("SAE2", SaeJ429, 0.25, &[[0.75, 55., 57., 74.], [1.5, 33., 36., 60.]]).longer_than(6., "SAE1"),
     steel("SAE5", SaeJ429, 0.25, &[[1., 85., 92., 120.], [1.5, 74., 81., 105.]]),
     steel("SAE8", SaeJ429, 0.25, &[[1.5, 120., 130., 150.]]),
     // A307 defines no yield either; 36 ksi is what vendors' charts take.
     steel("A307", Astm("A307"), 0.25, &[[4., 0., 36., 60.]]),
     steel("A307-B", Astm("A307"), 0.25, &[[4., 0., 36., 60.]]),
-    steel("A325", Astm("F3125"), 0.5, &[[1.5, 85., 92., 120.]]),
-    steel("A490", Astm("F3125"), 0.5, &[[1.5, 120., 130., 150.]]),
-    steel("B7", Astm("A193"), 0., &[[2.5, 0., 105., 125.], [4., 0., 95., 115.], [7., 0., 75., 100.]]),
-    steel("B7M", Astm("A193"), 0., &[[4., 0., 80., 100.], [7., 0., 75., 100.]]),
-    stainless("B8-1", Astm("A193"), 0., &[[f64::INFINITY, 0., 30., 75.]]),
-    stainless("B8M-1", Astm("A193"), 0., &[[f64::INFINITY, 0., 30., 75.]]),
-    stainless("B8-2", Astm("A193"), 0., &[[0.75, 0., 100., 125.], [1., 0., 80., 115.], [1.25, 0., 65., 105.], [1.5, 0., 50., 100.]]),
-    stainless("B8M-2", Astm("A193"), 0., &[[0.75, 0., 95., 110.], [1., 0., 80., 100.], [1.25, 0., 65., 95.], [1.5, 0., 50., 90.]]),
-    steel("L7", Astm("A320"), 0., &[[2.5, 0., 105., 125.]]),
+    steel("A325", Astm("F3125"), 0.5, &[[1.5, 85., 92., 120.]]).made_for(Structural),
+    steel("A490", Astm("F3125"), 0.5, &[[1.5, 120., 130., 150.]]).made_for(Structural),
+    steel("B7", Astm("A193"), 0., &[[2.5, 0., 105., 125.], [4., 0., 95., 115.], [7., 0., 75., 100.]]).made_for(FlangeStud),
+    steel("B7M", Astm("A193"), 0., &[[4., 0., 80., 100.], [7., 0., 75., 100.]]).made_for(FlangeStud),
+    stainless("B8-1", Astm("A193"), 0., &[[f64::INFINITY, 0., 30., 75.]]).made_for(FlangeStud).down_to(-200.),
+    stainless("B8M-1", Astm("A193"), 0., &[[f64::INFINITY, 0., 30., 75.]]).made_for(FlangeStud).down_to(-200.),
+    stainless("B8-2", Astm("A193"), 0., &[[0.75, 0., 100., 125.], [1., 0., 80., 115.], [1.25, 0., 65., 105.], [1.5, 0., 50., 100.]]).made_for(FlangeStud).down_to(-200.),
+    stainless("B8M-2", Astm("A193"), 0., &[[0.75, 0., 95., 110.], [1., 0., 80., 100.], [1.25, 0., 65., 95.], [1.5, 0., 50., 90.]]).made_for(FlangeStud).down_to(-200.),
+    steel("L7", Astm("A320"), 0., &[[2.5, 0., 105., 125.]]).made_for(FlangeStud).down_to(-100.),
     steel("A354-BC", Astm("A354"), 0.25, &[[2.5, 105., 109., 125.], [4., 95., 99., 115.]]),
     steel("A354-BD", Astm("A354"), 0.25, &[[4., 120., 130., 150.]]),
     steel("A449", Astm("A449"), 0.25, &[[1., 85., 92., 120.], [1.5, 74., 81., 105.], [3., 55., 58., 90.]]),
@@ -131,6 +171,16 @@ impl Grade {
             System::Us => &["SAE2", "SAE5", "SAE8", "B7", "A574"],
         };
         ids.iter().filter_map(|id| Grade::named(id)).collect()
+    }
+
+    /// The grade whose strengths a bolt of this length has.
+    pub fn at_length(&'static self, length: Option<Length>) -> &'static Grade {
+        let long = self.when_long.zip(length).filter(|((inches, _), length)| length.inches() > inches + 1e-9);
+        long.and_then(|((_, takes), _)| Grade::named(takes)).unwrap_or(self)
+    }
+
+    pub fn depends_on_length(&self) -> bool {
+        self.when_long.is_some()
     }
 
     pub fn is_custom(&self) -> bool {

@@ -2,25 +2,63 @@
 
 use super::bolt::Bolt;
 use super::fault::Fault;
-use super::friction::Arms;
+use super::friction::{Arms, Friction, FrictionSource, Lubricant};
 use super::units::{Force, Length, Torque};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum SpreadSpec {
-    /// ± this share of the middle.
-    Scatter(f64),
-    Limits(LimitsSpec),
+pub struct SpreadSpec {
+    pub control: Control,
+    /// ± this share of the middle; none takes the lubricant's.
+    pub scatter: Option<(f64, ScatterSource)>,
+    pub friction_is: FrictionIs,
+    /// They replace the scatter.
+    pub friction_limits: Option<FrictionLimitsSpec>,
+    /// Its errors add to either.
+    pub tool: Tool,
 }
 
-/// Each pair is low, high. A drag left out is the nominal one. A friction left out is μ/1.3 or 1.4 μ,
-/// which give about the usual ±25 %: leaving one out must not make the scatter vanish.
+/// What the tool goes by.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Control {
+    Torque,
+    /// A torque that was set by tests on the joint.
+    TestedTorque,
+    /// Stretch or angle, on which friction has no bearing.
+    Stretch,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ScatterSource {
+    /// NASA-STD-5020B, Table 3.
+    Lubricant,
+    /// VDI 2230-1, Table A8.
+    Method,
+    Given,
+}
+
+/// Which friction the μ or K stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FrictionIs {
+    /// The preload is the middle of its range: F (1 ± s).
+    Typical,
+    /// The preload is the top of its range, as VDI 2230 counts: F/α to F.
+    Lowest,
+}
+
+/// Each pair is low, high. One that is left out takes a figure that gives about the lubricant's scatter,
+/// so that leaving it out does not make the scatter vanish.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct LimitsSpec {
+pub struct FrictionLimitsSpec {
     pub thread: [Option<f64>; 2],
     pub head: [Option<f64>; 2],
-    pub drag: [Option<Torque>; 2],
-    /// The drag that is added to the wrench setting.
-    pub nominal_drag: Torque,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Tool {
+    /// The locknut drag that is added to the wrench setting.
+    pub drag: Torque,
+    /// Low, high.
+    pub drag_limits: [Torque; 2],
     pub tolerance: Tolerance,
 }
 
@@ -31,23 +69,21 @@ pub enum Tolerance {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Limits {
-    pub thread: [f64; 2],
-    pub head: [f64; 2],
-    pub drag: [Torque; 2],
-    pub nominal_drag: Torque,
-    pub tolerance: Tolerance,
-    /// Torque per preload at low and at high friction.
-    pub arms: [Length; 2],
+pub enum FrictionSpread {
+    Scatter { share: f64, source: ScatterSource, friction_is: FrictionIs },
+    Limits { thread: [f64; 2], head: [f64; 2] },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Spread {
-    /// F (1 ± s)
-    Around(f64),
-    /// F/α to F, as VDI 2230 counts when the preload is set from yield.
-    Below(f64),
-    Limits(Limits),
+pub struct Spread {
+    pub friction: FrictionSpread,
+    pub tool: Tool,
+    /// Torque per preload at low and at high friction.
+    pub arms: [Length; 2],
+    /// Thread friction of the bolt that ends up at the top of the range.
+    pub thread_friction_at_top: f64,
+    /// Whether `STAINLESS_FRICTION` sets the least preload.
+    pub stainless_friction: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -56,8 +92,11 @@ pub struct PreloadRange {
     pub greatest: Force,
 }
 
-/// NASA-STD-5020B, Table 3, for lubricated bolts.
-pub const USUAL_SCATTER: f64 = 0.25;
+/// The top of VDI 2230-1's friction class D, which holds stainless steel without paste or wax.
+pub const STAINLESS_FRICTION: f64 = 0.35;
+
+/// VDI 2230-1, Table A8, for angle control.
+pub const ANGLE_FACTOR: f64 = 1.4;
 
 /// α = (1 + s)/(1 − s)
 pub fn tightening_factor(scatter: f64) -> f64 {
@@ -68,48 +107,33 @@ pub fn scatter_of(tightening_factor: f64) -> f64 {
     (tightening_factor - 1.0) / (tightening_factor + 1.0)
 }
 
-impl Limits {
-    pub fn new(spec: &LimitsSpec, bolt: &Bolt, thread: f64, head: f64) -> Result<Limits, Fault> {
-        let around =
-            |[low, high]: [Option<f64>; 2], nominal: f64| [low.unwrap_or(nominal / 1.3), high.unwrap_or(nominal * 1.4)];
-        let (thread, head) = (around(spec.thread, thread), around(spec.head, head));
-        let drag = spec.drag.map(|limit| limit.unwrap_or(spec.nominal_drag));
-        if thread[0] > thread[1] {
-            return Err(Fault::ThreadFrictionReversed);
-        }
-        if head[0] > head[1] {
-            return Err(Fault::HeadFrictionReversed);
-        }
-        if drag[0] > drag[1] {
-            return Err(Fault::DragLimitsReversed);
-        }
-        let arms = [0, 1].map(|end| Arms::new(bolt, thread[end], head[end]).total());
-        Ok(Limits { thread, head, drag, nominal_drag: spec.nominal_drag, tolerance: spec.tolerance, arms })
-    }
-
-    /// What the tool applies, and by how much it may err.
-    pub fn applied(&self, torque: Torque) -> (Torque, Torque) {
-        let applied = torque + self.nominal_drag;
+impl Tool {
+    pub fn error(&self, torque: Torque) -> Torque {
         match self.tolerance {
-            Tolerance::Share(share) => (applied, applied * share),
-            Tolerance::Fixed(error) => (applied, error),
+            Tolerance::Share(share) => (torque + self.drag) * share,
+            Tolerance::Fixed(error) => error,
         }
     }
 
-    /// (T ∓ ΔT − drag)/arm, each at its unfavourable end (ECSS-E-HB-32-23A).
-    fn range(&self, torque: Torque) -> PreloadRange {
-        let (applied, error) = self.applied(torque);
-        PreloadRange {
-            least: (applied - error - self.drag[1]) / self.arms[1],
-            greatest: (applied + error - self.drag[0]) / self.arms[0],
-        }
+    pub fn is_exact(&self) -> bool {
+        self.error(Torque(1.0)) == Torque::ZERO && self.drag_limits == [self.drag; 2]
+    }
+
+    /// T + drag − ΔT − high drag: the least that is left to tighten with.
+    fn least(&self, torque: Torque) -> Torque {
+        torque + (self.drag - self.drag_limits[1]) - self.error(torque)
+    }
+
+    fn greatest(&self, torque: Torque) -> Torque {
+        torque + (self.drag - self.drag_limits[0]) + self.error(torque)
     }
 
     pub fn check(&self, torque: Torque) -> Result<(), Fault> {
-        let (applied, error) = self.applied(torque);
-        if error >= applied {
+        if self.drag_limits[0] > self.drag_limits[1] {
+            Err(Fault::DragLimitsReversed)
+        } else if self.error(torque) >= torque + self.drag {
             Err(Fault::ToleranceTakesAll)
-        } else if self.range(torque).least <= Force::ZERO {
+        } else if self.least(torque) <= Torque::ZERO {
             Err(Fault::DragLimitTakesAll)
         } else {
             Ok(())
@@ -118,13 +142,83 @@ impl Limits {
 }
 
 impl Spread {
-    pub fn range(&self, preload: Force, torque: Torque) -> PreloadRange {
-        match *self {
-            Spread::Around(scatter) => {
-                PreloadRange { least: preload * (1.0 - scatter), greatest: preload * (1.0 + scatter) }
-            }
-            Spread::Below(scatter) => PreloadRange { least: preload / tightening_factor(scatter), greatest: preload },
-            Spread::Limits(limits) => limits.range(torque),
+    /// `scale` brings the friction coefficients to those of the method that gives the headline.
+    pub fn new(
+        spec: &SpreadSpec,
+        bolt: &Bolt,
+        lubricant: &Lubricant,
+        friction: &Friction,
+        scale: f64,
+    ) -> Result<Spread, Fault> {
+        let nominal = [friction.thread * scale, friction.head * scale];
+        match spec.friction_limits {
+            Some(limits) => Spread::from_limits(&limits, spec.tool, bolt, lubricant, nominal),
+            None => Ok(Spread::from_scatter(spec, bolt, lubricant, friction, Arms::new(bolt, nominal[0], nominal[1]))),
+        }
+    }
+
+    /// ECSS-E-HB-32-23A.
+    fn from_limits(
+        limits: &FrictionLimitsSpec,
+        tool: Tool,
+        bolt: &Bolt,
+        lubricant: &Lubricant,
+        nominal: [f64; 2],
+    ) -> Result<Spread, Fault> {
+        let (below, above) = if lubricant.film.lubricates() { (1.3, 1.4) } else { (1.45, 1.65) };
+        let around = |[low, high]: [Option<f64>; 2], nominal: f64| {
+            [low.unwrap_or(nominal / below), high.unwrap_or(nominal * above)]
+        };
+        let (thread, head) = (around(limits.thread, nominal[0]), around(limits.head, nominal[1]));
+        if thread[0] > thread[1] {
+            return Err(Fault::ThreadFrictionReversed);
+        }
+        if head[0] > head[1] {
+            return Err(Fault::HeadFrictionReversed);
+        }
+        Ok(Spread {
+            friction: FrictionSpread::Limits { thread, head },
+            tool,
+            arms: [0, 1].map(|end| Arms::new(bolt, thread[end], head[end]).total()),
+            thread_friction_at_top: thread[0],
+            stainless_friction: false,
+        })
+    }
+
+    fn from_scatter(spec: &SpreadSpec, bolt: &Bolt, lubricant: &Lubricant, friction: &Friction, arms: Arms) -> Spread {
+        let (share, source) = spec.scatter.unwrap_or((lubricant.scatter(), ScatterSource::Lubricant));
+        let arm = arms.total();
+        let [low, high] = match spec.friction_is {
+            FrictionIs::Typical => [arm / (1.0 + share), arm / (1.0 - share)],
+            FrictionIs::Lowest => [arm, arm * tightening_factor(share)],
+        };
+        // At one torque, more preload means less friction, and so less torsion. Scatter beyond the
+        // lubricant's comes from the tool, and earns no such credit.
+        let by_friction = spec.friction_is == FrictionIs::Typical && spec.control != Control::Stretch;
+        let explained = if by_friction { share.min(lubricant.scatter()) } else { 0.0 };
+        let thread_friction_at_top = friction.thread * arms.friction_scale_for(arm / (1.0 + explained)).max(0.0);
+
+        let is_bare_stainless = bolt.grade.stainless
+            && !lubricant.film.parts_stainless()
+            && friction.source == FrictionSource::Preset
+            && spec.control == Control::Torque;
+        let stainless = Arms::new(bolt, STAINLESS_FRICTION, STAINLESS_FRICTION).total();
+        let stainless_friction = is_bare_stainless && stainless > high;
+        Spread {
+            friction: FrictionSpread::Scatter { share, source, friction_is: spec.friction_is },
+            tool: spec.tool,
+            arms: [low, if stainless_friction { stainless } else { high }],
+            thread_friction_at_top,
+            stainless_friction,
+        }
+    }
+
+    /// From the least and the greatest torque that is asked for, each at its unfavourable end
+    /// (NASA-STD-5020B, Eqs. 3 and 4).
+    pub fn range(&self, [least, greatest]: [Torque; 2]) -> PreloadRange {
+        PreloadRange {
+            least: self.tool.least(least) / self.arms[1],
+            greatest: self.tool.greatest(greatest) / self.arms[0],
         }
     }
 }

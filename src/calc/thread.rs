@@ -52,6 +52,9 @@ const UNIFIED: [(f64, [f64; 3]); 36] = [
     (3.5, [4., 0., 8.]), (3.75, [4., 0., 8.]), (4., [4., 0., 8.]),
 ];
 
+/// Small sizes that ISO 261 dropped, and that models and older Japanese machines still use: diameter and pitch.
+const OLDER_METRIC: [(f64, f64); 3] = [(1.7, 0.35), (2.3, 0.4), (2.6, 0.45)];
+
 impl Series {
     pub const ALL: [Series; 5] = [Series::Coarse, Series::Fine, Series::Unc, Series::Unf, Series::Un8];
 
@@ -96,6 +99,17 @@ impl Thread {
 
     pub fn unified(inches: f64, per_inch: f64) -> Thread {
         Thread { system: System::Us, diameter: System::Us.length(inches), pitch: Length(MM_PER_INCH / per_inch) }
+    }
+
+    /// The metric thread that a diameter alone stands for.
+    pub fn coarse(diameter: Length) -> Option<Thread> {
+        let mut older = OLDER_METRIC.iter().map(|(diameter, pitch)| Thread::metric(*diameter, *pitch));
+        Series::Coarse.thread_of(diameter).or_else(|| older.find(|thread| thread.diameter.matches(diameter)))
+    }
+
+    /// The inch thread that a diameter alone stands for.
+    pub fn coarsest_unified(diameter: Length) -> Option<Thread> {
+        [Series::Unc, Series::Unf, Series::Un8].into_iter().find_map(|series| series.thread_of(diameter))
     }
 
     /// Diameter of number size `#n`, in inches.

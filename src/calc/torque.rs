@@ -3,10 +3,19 @@
 use super::bolt::{Bolt, BoltSpec};
 use super::fault::Fault;
 use super::friction::{Arms, Friction, FrictionSpec};
+use super::given_torque::GivenTorque;
 use super::grade::Grade;
-use super::spread::{Limits, PreloadRange, Spread, SpreadSpec};
+use super::search::greatest_preload;
+use super::spread::{ANGLE_FACTOR, FrictionIs, PreloadRange, Spread, SpreadSpec, Tool, scatter_of};
 use super::thread::Thread;
-use super::units::{Force, Length, Stress, Torque};
+use super::units::{Angle, Compliance, Force, Length, Stress, Torque, reaches_one};
+
+/// The share of proof load that charts aim at.
+pub const USUAL_TARGET: f64 = 0.75;
+/// The share of yield, with torsion, at which VDI 2230 stops.
+pub const MOST_YIELD_USE: f64 = 0.9;
+/// The share of proof load that a chart's dry bolt reaches at the top of its scatter.
+const USUAL_TOP: f64 = USUAL_TARGET * 1.35;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
@@ -18,7 +27,7 @@ pub enum Method {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Drive {
     Target,
-    Torque(Torque),
+    Torque(GivenTorque),
     Preload(Force),
     YieldUse(f64),
 }
@@ -29,8 +38,8 @@ pub struct TighteningSpec {
     pub friction: FrictionSpec,
     /// The method that gives the headline.
     pub method: Method,
-    /// Share of proof load.
-    pub target: f64,
+    /// Share of proof load; none leaves it to Snug.
+    pub target: Option<f64>,
     pub drive: Drive,
     pub spread: SpreadSpec,
 }
@@ -43,8 +52,20 @@ pub struct Tightening {
     pub spread: Spread,
     /// Adds up to the headline method's torque per preload.
     pub arms: Arms,
+    /// As given, else the usual one or less.
+    pub target: f64,
+    /// Why the target is less than the usual one.
+    pub target_limit: Option<TargetLimit>,
     pub preload: Force,
     pub torque: Torque,
+    /// The part of the preload that a further turn adds.
+    pub turn_gain: Force,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TargetLimit {
+    YieldUse,
+    Scatter,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,7 +83,8 @@ impl TighteningSpec {
         if grade.is_custom() {
             bolt.strength = self.bolt.strength;
         }
-        TighteningSpec { bolt, drive, ..*self }
+        let tool = Tool { drag: Torque::ZERO, drag_limits: [Torque::ZERO; 2], ..self.spread.tool };
+        TighteningSpec { bolt, drive, spread: SpreadSpec { tool, ..self.spread }, ..*self }
     }
 }
 
@@ -77,23 +99,68 @@ impl Tightening {
             Method::NutFactor => vdi.friction_scale_for(bolt.thread.diameter * friction.nut_factor),
         };
         let arms = Arms::new(&bolt, friction.thread * scale, friction.head * scale);
-        let preload = match spec.drive {
-            Drive::Target => bolt.proof_load() * spec.target,
-            Drive::Torque(torque) => torque / arms.total(),
+        let mut tightening = Tightening {
+            spec: *spec,
+            bolt,
+            friction,
+            spread: Spread::new(&spec.spread, &bolt, spec.friction.lubricant, &friction, scale)?,
+            arms,
+            target: spec.target.unwrap_or(USUAL_TARGET),
+            target_limit: None,
+            preload: Force::ZERO,
+            torque: Torque::ZERO,
+            turn_gain: Force::ZERO,
+        };
+        if spec.target.is_none() {
+            tightening.limit_target();
+        }
+        tightening.preload = match spec.drive {
+            Drive::Target => tightening.target_preload(),
+            Drive::Torque(given) => given.middle() / arms.total(),
             Drive::Preload(preload) => preload,
-            Drive::YieldUse(share) => bolt.yield_preload(friction.thread) * share,
+            Drive::YieldUse(share) => tightening.preload_at_yield_use(share).ok_or(Fault::DragYieldsBolt)?,
         };
-        let torque = if let Drive::Torque(given) = spec.drive { given } else { preload * arms.total() };
-        let spread = match (spec.spread, spec.drive) {
-            (SpreadSpec::Scatter(scatter), Drive::YieldUse(_)) => Spread::Below(scatter),
-            (SpreadSpec::Scatter(scatter), _) => Spread::Around(scatter),
-            (SpreadSpec::Limits(limits), _) => {
-                let limits = Limits::new(&limits, &bolt, friction.thread * scale, friction.head * scale)?;
-                limits.check(torque)?;
-                Spread::Limits(limits)
+        tightening.torque = tightening.given().map_or(tightening.preload * arms.total(), |given| given.middle());
+        spec.spread.tool.check(tightening.given().map_or(tightening.torque, |given| given.least))?;
+        Ok(tightening)
+    }
+
+    /// Lowers the usual target to where Snug would not warn of it.
+    fn limit_target(&mut self) {
+        let (proof, tool) = (self.bolt.proof_load(), self.spread.tool);
+        let usual = self.torque_for(self.target_preload());
+        // A drag or tolerance that is out of all proportion is reported as such.
+        if tool.drag > usual || tool.check(usual).is_err() {
+            return;
+        }
+        for limit in [TargetLimit::YieldUse, TargetLimit::Scatter] {
+            let passes = |preload: Force| match limit {
+                TargetLimit::YieldUse => self.yield_use_at(preload) <= MOST_YIELD_USE,
+                TargetLimit::Scatter => {
+                    reaches_one(proof * USUAL_TOP / self.spread.range([self.torque_for(preload); 2]).greatest)
+                }
+            };
+            let aimed = self.target_preload();
+            if let Some(less) = greatest_preload(aimed, &passes).filter(|preload| *preload < aimed) {
+                (self.target, self.target_limit) = (less / proof, Some(limit));
             }
-        };
-        Ok(Tightening { spec: *spec, bolt, friction, spread, arms, preload, torque })
+        }
+    }
+
+    fn preload_at_yield_use(&self, share: f64) -> Option<Force> {
+        let SpreadSpec { friction_is, friction_limits, .. } = self.spec.spread;
+        let at_top = friction_is == FrictionIs::Typical && friction_limits.is_none();
+        let used = |preload| if at_top { self.top_yield_use_at(preload) } else { self.yield_use_at(preload) };
+        greatest_preload(self.bolt.yield_load(), &|preload| used(preload) <= share)
+    }
+
+    /// ΔF = θ/360° · P/(δS + δP), while the bolt is elastic.
+    pub fn after_turn(&self, angle: Angle, bolt_and_parts: Compliance) -> Tightening {
+        self.with_turn_gain(self.bolt.thread.pitch * (angle.0 / 360.0) / bolt_and_parts)
+    }
+
+    pub(super) fn with_turn_gain(&self, turn_gain: Force) -> Tightening {
+        Tightening { preload: self.preload - self.turn_gain + turn_gain, turn_gain, ..*self }
     }
 
     /// Torque per preload: the VDI 2230 sum, or K · d.
@@ -104,19 +171,31 @@ impl Tightening {
         }
     }
 
+    pub fn given(&self) -> Option<GivenTorque> {
+        match self.spec.drive {
+            Drive::Torque(given) => Some(given),
+            Drive::Target | Drive::Preload(_) | Drive::YieldUse(_) => None,
+        }
+    }
+
     pub fn torque_is_given(&self) -> bool {
-        matches!(self.spec.drive, Drive::Torque(_))
+        self.given().is_some()
+    }
+
+    pub fn further_angle(&self) -> Option<Angle> {
+        self.given()?.angle
     }
 
     /// Torque and preload by one method; whichever was given is the same in both.
     pub fn by(&self, method: Method) -> (Torque, Force) {
         if self.torque_is_given() {
-            (self.torque, self.torque / self.arm(method))
+            (self.torque, self.torque / self.arm(method) + self.turn_gain)
         } else {
             (self.preload * self.arm(method), self.preload)
         }
     }
 
+    /// The torque that alone gives this preload.
     pub fn torque_for(&self, preload: Force) -> Torque {
         preload * self.arms.total()
     }
@@ -125,21 +204,58 @@ impl Tightening {
         self.range_at(self.preload)
     }
 
-    /// The range, had this preload been aimed at instead.
+    /// The range, had this preload been aimed at instead, with a given range of torque as wide in proportion.
     pub fn range_at(&self, preload: Force) -> PreloadRange {
-        self.spread.range(preload, self.torque_for(preload))
-    }
-
-    /// Thread friction of the bolt that ends up at the top of the range.
-    pub fn thread_friction_at_top(&self) -> f64 {
-        match self.spread {
-            Spread::Limits(limits) => limits.thread[0],
-            _ => self.friction.thread,
+        let torque = self.torque_for(preload - self.turn_gain);
+        let ends = self.given().map_or([1.0; 2], |given| [given.least, given.greatest].map(|end| end / given.middle()));
+        let (by_torque, turn_scatter) = (self.spread.range(ends.map(|end| torque * end)), scatter_of(ANGLE_FACTOR));
+        PreloadRange {
+            least: by_torque.least + self.turn_gain * (1.0 - turn_scatter),
+            greatest: by_torque.greatest + self.turn_gain * (1.0 + turn_scatter),
         }
     }
 
+    /// Whether friction's scatter alone makes the range.
+    pub fn has_plain_scatter(&self) -> bool {
+        self.spread.tool.is_exact()
+            && !self.spread.stainless_friction
+            && self.given().is_none_or(|given| given.is_one_figure())
+    }
+
+    /// MG of the bolt at the top of this range.
+    pub fn top_thread_torque(&self, range: PreloadRange) -> Torque {
+        self.bolt.thread_torque(range.greatest, self.spread.thread_friction_at_top, self.spread.tool.drag_limits[1])
+    }
+
+    /// Tension with torsion in the bolt at the top of this range.
+    pub fn top_stress(&self, range: PreloadRange) -> Stress {
+        let Spread { thread_friction_at_top, tool, .. } = self.spread;
+        self.bolt.tightening_stress(range.greatest, thread_friction_at_top, tool.drag_limits[1])
+    }
+
+    fn top_yield_use_at(&self, preload: Force) -> f64 {
+        self.top_stress(self.range_at(preload)) / self.bolt.strength.yield_point
+    }
+
+    /// Whether the bolt at the top of the range yields as it is tightened.
+    pub fn top_yields(&self) -> bool {
+        !reaches_one(1.0 / self.top_yield_use_at(self.preload))
+    }
+
+    /// The greatest torque at which it does not.
+    pub fn top_yield_torque(&self) -> Option<Torque> {
+        let preload = greatest_preload(self.preload, &|preload| self.top_yield_use_at(preload) <= 1.0)?;
+        Some(self.torque_for(preload))
+    }
+
+    /// Whether a bolt load at the top of the range is no more than a chart's dry bolt reaches.
+    /// The margins let a chart's rounded figure through.
+    pub fn is_as_charts(&self, top_load: Force) -> bool {
+        self.proof_use() <= USUAL_TARGET * 1.01 && top_load <= self.bolt.proof_load() * USUAL_TOP * 1.01
+    }
+
     pub fn target_preload(&self) -> Force {
-        self.bolt.proof_load() * self.spec.target
+        self.bolt.proof_load() * self.target
     }
 
     pub fn stress(&self) -> Stress {
@@ -156,7 +272,29 @@ impl Tightening {
 
     /// Tension with torsion, as a share of yield.
     pub fn yield_use(&self) -> f64 {
-        self.preload / self.bolt.yield_preload(self.friction.thread)
+        self.yield_use_at(self.preload)
+    }
+
+    fn yield_use_at(&self, preload: Force) -> f64 {
+        self.bolt.tightening_stress(preload, self.friction.thread, self.spread.tool.drag)
+            / self.bolt.strength.yield_point
+    }
+
+    /// The half per cent lets a rounded torque through.
+    pub fn is_near_yield(&self) -> bool {
+        self.yield_use() > MOST_YIELD_USE * 1.005
+    }
+
+    pub fn survives(&self) -> bool {
+        !reaches_one(self.proof_use().max(self.yield_use()))
+    }
+
+    pub fn is_within_practice(&self) -> bool {
+        self.survives() && !self.is_near_yield()
+    }
+
+    pub fn is_under_target(&self) -> bool {
+        self.against_target() == Some(AgainstTarget::Under)
     }
 
     /// None when the target itself set the preload. Near is within 10 %.
@@ -174,6 +312,6 @@ impl Tightening {
     pub fn with_friction(&self, friction: &FrictionSpec) -> Result<(Torque, Force), Fault> {
         let other = Tightening { friction: Friction::new(friction, &self.bolt)?, ..*self };
         let arm = other.arm(self.spec.method);
-        Ok((self.preload * arm, self.torque / arm))
+        Ok(((self.preload - self.turn_gain) * arm, self.torque / arm + self.turn_gain))
     }
 }

@@ -37,7 +37,7 @@ pub fn suspect(tightening: &Tightening, written_in: WrittenIn) -> Option<(Slip, 
 
     // A factor as small as 1.36 explains anything, so it must also land near the target.
     let factor = 1000.0 / (NEWTONS_PER_LBF * 12.0 * MM_PER_INCH);
-    let lands = (proof_use * factor / tightening.spec.target - 1.0).abs() <= 0.15;
+    let lands = (proof_use * factor / tightening.target - 1.0).abs() <= 0.15;
     let small =
         (too_high && lands && written_in == WrittenIn::PoundFeet).then_some((Slip::NewtonMetresAsPoundFeet, factor));
 

@@ -5,6 +5,7 @@ use crate::calc::grade::{GRADES, Grade, Standard};
 use crate::calc::head::HeadStyle;
 use crate::calc::joint::material::{Family, MATERIALS, Material};
 use crate::calc::joint::spec::{Fastening, Model, Roughness};
+use crate::calc::spread::{ANGLE_FACTOR, Control, FrictionIs};
 use crate::calc::thread::Series;
 use crate::calc::torque::Method;
 use crate::calc::units::{Kind, System};
@@ -80,16 +81,18 @@ pub const HEADS: Choices<HeadStyle> = &[
 ];
 pub const METHODS: Choices<Method> = &[("vdi", "VDI 2230", Method::Vdi), ("k", "K factor", Method::NutFactor)];
 /// The upper end of each method's tightening factor in VDI 2230-1, Table A8.
-pub const TIGHTENING_METHODS: Choices<Option<f64>> = &[
-    ("torque", "Torque wrench", None),
-    ("torque-tested", "Torque, from tests", Some(1.6)),
-    ("torque-estimated", "Torque, μ estimated", Some(2.0)),
-    ("angle", "Angle or yield control", Some(1.4)),
-    ("hydraulic", "Hydraulic tensioner", Some(1.4)),
-    ("stretch", "Stretch, by gauge", Some(1.5)),
-    ("ultrasound", "Stretch, by ultrasound", Some(1.2)),
-    ("impact", "Impact or by feel", Some(4.0)),
+pub const TIGHTENING_METHODS: Choices<(Control, Option<f64>)> = &[
+    ("torque", "Torque wrench", (Control::Torque, None)),
+    ("torque-tested", "Torque, from tests", (Control::TestedTorque, Some(1.6))),
+    ("torque-estimated", "Torque, μ estimated", (Control::Torque, Some(2.0))),
+    ("angle", "Angle or yield control", (Control::Stretch, Some(ANGLE_FACTOR))),
+    ("hydraulic", "Hydraulic tensioner", (Control::Stretch, Some(1.4))),
+    ("stretch", "Stretch, by gauge", (Control::Stretch, Some(1.5))),
+    ("ultrasound", "Stretch, by ultrasound", (Control::Stretch, Some(1.2))),
+    ("impact", "Impact or by feel", (Control::Torque, Some(4.0))),
 ];
+pub const FRICTION_MEANINGS: Choices<FrictionIs> =
+    &[("typical", "Typical", FrictionIs::Typical), ("lowest", "The lowest to expect", FrictionIs::Lowest)];
 pub const SLOPED_FACES: Choices<u8> =
     &[("square", "Both square", 0), ("one-sloped", "One sloped", 1), ("both-sloped", "Both sloped", 2)];
 pub const MODELS: Choices<Model> = &[("vdi", "VDI 2230", Model::Vdi), ("shigley", "Shigley", Model::Shigley)];
@@ -146,6 +149,25 @@ pub fn is_named(text: &str, id: &str, label: &str) -> bool {
     !bare.is_empty() && (bare == bare_name(id) || bare == bare_name(label))
 }
 
+fn bare_grade(text: &str) -> String {
+    let fillers = ["property", "class", "grade", "gr", "astm", "iso", "j429", "a193", "a320", "f3125"];
+    fillers.into_iter().fold(bare_name(text), |bare, filler| bare.replace(filler, ""))
+}
+
+/// What one number may mean on a metric bolt, where `class 8` is a nut's class or short for 8.8, and seldom SAE 8.
+pub fn metric_grade_readings(text: &str) -> Option<&'static [&'static str]> {
+    const READINGS: [(&[&str], &str); 7] = [
+        (&["4.6", "4.8"], "4"),
+        (&["5.6", "5.8", "SAE5"], "5"),
+        (&["6.8"], "6"),
+        (&["8.8", "SAE8"], "8"),
+        (&["9.8"], "9"),
+        (&["10.9"], "10"),
+        (&["12.9"], "12"),
+    ];
+    everyday(&READINGS, &bare_grade(text)).filter(|_| !bare_name(text).contains("j429"))
+}
+
 pub fn find_grade(text: &str) -> Option<&'static Grade> {
     const NAMES: [(&str, &str); 10] = [
         ("SAE1", "1"),
@@ -160,10 +182,7 @@ pub fn find_grade(text: &str) -> Option<&'static Grade> {
         ("A449", "a449type1"),
     ];
     Grade::named(text).or_else(|| {
-        let mut bare = bare_name(text);
-        for filler in ["property", "class", "grade", "gr", "astm", "iso", "j429", "a193", "a320", "f3125"] {
-            bare = bare.replace(filler, "");
-        }
+        let bare = bare_grade(text);
         let by_id = || GRADES.iter().find(|grade| bare_name(grade.id) == bare);
         everyday(&NAMES, &bare).and_then(Grade::named).or_else(by_id)
     })
@@ -202,12 +221,13 @@ pub fn grade_picks() -> Vec<Pick> {
 }
 
 pub fn find_lubricant(text: &str) -> Option<&'static Lubricant> {
-    const NAMES: [(&str, &str); 9] = [
+    const NAMES: [(&str, &str); 10] = [
         ("dry", "none plain asreceived"),
         ("oiled", "oil lightoil machineoil"),
         ("moly", "mos2 molypaste"),
         ("anti-seize", "antiseizepaste"),
-        ("galvanized", "galvanised hdg hotdipgalvanized hotdipgalvanised"),
+        ("galvanized", "galvanised hdg hotdipgalvanised hotdipgalvanizedlubricatednut"),
+        ("galvanized-waxed", "galvanisedwaxed waxedgalvanized waxedgalvanised hdgwaxed waxedhdg"),
         ("cadmium", "cad"),
         ("zinc", "zincplate zp"),
         ("black-oxide", "phosphate phosphated"),

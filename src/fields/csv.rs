@@ -1,11 +1,13 @@
 //! Delimited text as spreadsheets read and write it. Unlike the `csv` crate, the reader
 //! allows spaces around quotes and reports a quote that is never closed.
 
-/// A spreadsheet runs a cell that starts with one of these as a formula.
-const FORMULA_STARTS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
+/// A spreadsheet runs a cell that starts with one of these as a formula; East Asian ones, the full-width forms too.
+const FORMULA_STARTS: [char; 10] = ['=', '+', '-', '@', '\t', '\r', '＝', '＋', '－', '＠'];
 
 fn needs_guard(text: &str) -> bool {
-    text.trim_start_matches(['\'', ' ']).starts_with(FORMULA_STARTS)
+    // An opening quote before a comma would pass for a ditto mark.
+    let text = text.trim_start_matches(['\'', ' ']);
+    text.starts_with(FORMULA_STARTS) || (text.starts_with(',') && text.trim_end_matches(' ').ends_with([',', '\n']))
 }
 
 pub struct Writer {
@@ -55,6 +57,12 @@ pub struct Record<'a> {
     pub cells: Vec<String>,
 }
 
+impl Record<'_> {
+    pub fn overflows(&self, columns: usize) -> bool {
+        self.cells.iter().skip(columns).any(|cell| !cell.is_empty())
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct UnclosedQuote {
     pub line: usize,
@@ -67,21 +75,47 @@ pub struct Records<'a> {
     line: usize,
 }
 
+/// The text up to the closing quote, and what follows that; none if there is no such quote.
+fn unquoted(mut inside: &str) -> Option<(String, &str)> {
+    let mut cell = String::new();
+    loop {
+        let (part, after) = inside.split_once('"')?;
+        cell.push_str(part);
+        let Some(more) = after.strip_prefix('"') else { return Some((cell, after)) };
+        cell.push('"');
+        inside = more;
+    }
+}
+
 impl<'a> Records<'a> {
     pub fn new(text: &'a str, separator: char) -> Records<'a> {
         Records { rest: text, separator, line: 1 }
     }
 
+    /// Whether the quote before `inside` is a sign in its own right, such as a ditto mark.
+    /// Spreadsheets do not escape quotes in cells that are copied, and nor do people.
+    fn is_literal_quote(&self, inside: &str, quoted: Option<&(String, &str)>) -> bool {
+        let marks = [self.separator, '\n'];
+        let ends_cell =
+            |text: &str| text.trim_start_matches(' ').chars().next().is_none_or(|next| marks.contains(&next));
+        match quoted {
+            _ if self.separator == '\t' && ends_cell(inside) => true,
+            None => self.separator == '\t' || ends_cell(inside),
+            Some((cell, after)) if self.separator == '\t' => cell.contains('\t') || !ends_cell(after),
+            Some((cell, after)) => {
+                let closes_alone = cell.trim_end_matches(' ').ends_with(marks);
+                let closes_inches = cell.ends_with(|last: char| last.is_ascii_digit());
+                ends_cell(inside) && (closes_alone || !ends_cell(after) || (closes_inches && cell.contains('\n')))
+            }
+        }
+    }
+
     fn cell(&mut self) -> Option<String> {
         let (mut cell, mut rest) = (String::new(), self.rest);
-        if let Some(mut inside) = rest.trim_start_matches(' ').strip_prefix('"') {
-            loop {
-                let (part, after) = inside.split_once('"')?;
-                cell.push_str(part);
-                rest = after;
-                let Some(more) = after.strip_prefix('"') else { break };
-                cell.push('"');
-                inside = more;
+        if let Some(inside) = rest.trim_start_matches(' ').strip_prefix('"') {
+            let quoted = unquoted(inside);
+            if !self.is_literal_quote(inside, quoted.as_ref()) {
+                (cell, rest) = quoted?;
             }
         }
         let end = rest.find([self.separator, '\n']).unwrap_or(rest.len());

@@ -1,10 +1,36 @@
 //! What a number box shows for a field's text, and what the field holds after typing.
 //! The field keeps the quantity as it was given; another unit changes only what is shown.
 
-use super::field::Range;
-use super::number::{parse_number, plain};
+use super::digit_groups::is_doubtful;
+use super::field::{Field, Range};
+use super::link::Fields;
+use super::number::{parse_number, plain, split_number};
+use super::torque::{WrittenTorque, tidied_torque};
 use super::unit::{Style, Unit, Written, with_unit};
-use crate::calc::units::System;
+use super::vocabulary::LOAD;
+use crate::calc::units::{Kind, System};
+
+/// The loads, whose boxes share one unit: a figure typed beside one in kN is meant in kN too.
+pub const LOAD_BOXES: [Field; 7] =
+    [Field::Load, Field::Shear, Field::LoadMin, Field::ClampNeeded, Field::Fx, Field::Fy, Field::Fz];
+
+/// The unit of the first load that is given, if it is of the system shown; else the usual one.
+pub fn load_unit(fields: &Fields, style: Style) -> &'static Unit {
+    let written = LOAD_BOXES.iter().find_map(|field| Written::parse(fields.get(*field)?, Kind::Force, None).ok());
+    let own = written.map(|written| written.unit);
+    own.filter(|unit| !fields.has(Field::Units) || unit.system() == style.system)
+        .unwrap_or(style.unit(LOAD.usual_value()))
+}
+
+/// How a box comes by its unit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum UnitRule {
+    /// That of its figure.
+    Own,
+    /// That of its figure, if it is of the system that the user asked for.
+    OwnInSystem,
+    Shared(&'static Unit),
+}
 
 /// What was last done in the box. It counts until the field or the system changes by other means.
 #[derive(Clone, Debug, PartialEq)]
@@ -12,7 +38,7 @@ pub struct Memory {
     pub stored: Option<String>,
     system: System,
     typed: Option<String>,
-    unit: &'static Unit,
+    pub unit: &'static Unit,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -24,35 +50,53 @@ pub struct Entry {
     system: System,
 }
 
+fn unit_of(text: &str, kind: Kind, assumed: Option<&'static Unit>) -> Option<&'static Unit> {
+    let unit = match kind {
+        Kind::Torque => WrittenTorque::parse(text, assumed).map(|torque| torque.unit),
+        _ => Written::parse(text, kind, assumed).map(|written| written.unit),
+    };
+    unit.ok().filter(|unit| unit.kind == kind)
+}
+
+/// Text that does not read is shown as it is.
+fn in_unit(text: &str, unit: &'static Unit, figures: i32) -> String {
+    let digits = split_number(text).0;
+    match Written::parse(text, unit.kind, None).ok().filter(|written| written.unit.kind == unit.kind) {
+        Some(written) if written.unit == unit && is_doubtful(digits) && figures > 6 => digits.to_owned(),
+        Some(written) => {
+            plain(unit.number(written.amount()), if written.unit == unit { figures } else { figures.min(5) })
+        }
+        None if unit.kind == Kind::Torque => {
+            WrittenTorque::parse(text, None).map_or_else(|_| text.to_owned(), |torque| torque.in_unit(unit))
+        }
+        None => text.to_owned(),
+    }
+}
+
 impl Entry {
-    /// `system_chosen` is whether the user asked for a system, so that other units are converted for display.
     pub fn new(
         range: Range,
         stored: Option<&str>,
         default: &str,
         style: Style,
-        system_chosen: bool,
+        rule: UnitRule,
         memory: Option<&Memory>,
     ) -> Entry {
-        let memory = memory.filter(|memory| memory.stored.as_deref() == stored && memory.system == style.system);
-        let read =
-            |text: &str| Written::parse(text, range.kind, None).ok().filter(|written| written.unit.kind == range.kind);
+        let shared = if let UnitRule::Shared(unit) = rule { Some(unit) } else { None };
+        let memory = memory.filter(|memory| {
+            memory.stored.as_deref() == stored
+                && memory.system == style.system
+                && shared.is_none_or(|unit| unit == memory.unit)
+        });
         let own_unit = stored
-            .and_then(read)
-            .map(|written| written.unit)
-            .filter(|unit| !system_chosen || unit.system() == style.system);
-        let unit = memory.map(|memory| memory.unit).or(own_unit).unwrap_or(style.unit(range.usual_value()));
-        let in_unit = |text: &str, figures: i32| match read(text) {
-            Some(written) => {
-                plain(unit.number(written.amount()), if written.unit == unit { figures } else { figures.min(5) })
-            }
-            None => text.to_owned(),
-        };
+            .and_then(|text| unit_of(text, range.kind, None))
+            .filter(|unit| rule == UnitRule::Own || unit.system() == style.system);
+        let unit = shared.or(memory.map(|memory| memory.unit)).or(own_unit).unwrap_or(style.unit(range.usual_value()));
         Entry {
             text: memory
                 .and_then(|memory| memory.typed.clone())
-                .unwrap_or_else(|| in_unit(stored.unwrap_or_default(), 12)),
-            placeholder: in_unit(default, 4),
+                .unwrap_or_else(|| in_unit(stored.unwrap_or_default(), unit, 12)),
+            placeholder: in_unit(default, unit, 4),
             unit,
             stored: stored.map(str::to_owned),
             system: style.system,
@@ -61,16 +105,11 @@ impl Entry {
 
     /// An emptied box restores the default, unless the field is required.
     pub fn after_typing(&self, typed: String, required: bool) -> Memory {
-        let stored = (required || !typed.trim().is_empty()).then(|| with_unit(&typed, self.unit));
-        let written = Written::parse(&typed, self.unit.kind, Some(self.unit))
-            .ok()
-            .filter(|written| written.unit.kind == self.unit.kind);
-        Memory {
-            stored,
-            system: self.system,
-            unit: written.map_or(self.unit, |written| written.unit),
-            typed: Some(typed),
-        }
+        let as_torque = || tidied_torque(&typed, Some(self.unit)).filter(|_| self.unit.kind == Kind::Torque);
+        let stored =
+            (required || !typed.trim().is_empty()).then(|| as_torque().unwrap_or_else(|| with_unit(&typed, self.unit)));
+        let unit = unit_of(&typed, self.unit.kind, Some(self.unit)).unwrap_or(self.unit);
+        Memory { stored, system: self.system, unit, typed: Some(typed) }
     }
 
     /// Only a number that had no unit takes the new one.

@@ -47,6 +47,8 @@ pub enum Input {
     Table(&'static [Column]),
     Layers,
     Material,
+    /// Names of other fields, between commas. No control shows it.
+    Names,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -79,13 +81,13 @@ impl Range {
         if self.kind == Kind::Percent && amount > 0.0 && amount < 0.01 {
             return Err(Problem::FractionForPercent);
         }
+        if self.contains(amount) { Ok(amount) } else { Err(Problem::OutOfRange) }
+    }
+
+    pub fn contains(&self, amount: f64) -> bool {
         // An end written in another unit may miss by the last bit.
         let slack = if amount.is_finite() { amount.abs() * 1e-12 } else { 0.0 };
-        if amount + slack >= self.least && amount - slack <= self.greatest {
-            Ok(amount)
-        } else {
-            Err(Problem::OutOfRange)
-        }
+        amount + slack >= self.least && amount - slack <= self.greatest
     }
 
     /// As `read`, for one part of a longer text.

@@ -1,5 +1,6 @@
 //! Fields as a JSON object of names and texts.
 
+use super::field::Field;
 use super::link::Fields;
 use super::number::exact;
 use serde::de::{Error, MapAccess, Visitor};
@@ -14,6 +15,9 @@ struct Text(Option<String>);
 
 impl Assignments {
     pub fn applied_to(self, mut fields: Fields) -> Fields {
+        for field in self.0.iter().filter_map(|(name, _)| Field::named(name)) {
+            fields.disown_example(field);
+        }
         for (name, text) in self.0 {
             fields.set_named(&name, text);
         }

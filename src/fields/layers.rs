@@ -69,3 +69,9 @@ pub fn parse_layers(text: &str) -> Result<Vec<Layer>, Problem> {
     };
     layers.into_iter().enumerate().map(numbered).collect()
 }
+
+/// None if a thickness does not read.
+pub fn total_thickness(text: &str) -> Option<Length> {
+    let thickness = |layer: &str| THICKNESS.read(layer.split(':').next()?, None).ok().map(Length);
+    split_layers(text).into_iter().map(thickness).sum()
+}

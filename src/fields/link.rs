@@ -5,6 +5,7 @@ use super::field::{Field, Scope};
 use super::read::Reader;
 use super::size::parse_size;
 use super::unit::Style;
+use crate::calc::origin::Origin;
 use crate::calc::units::System;
 
 pub const LONGEST_LINK: usize = 64_000;
@@ -71,8 +72,34 @@ impl Fields {
             for rival in field.rivals().iter().filter(|_| text.is_some()) {
                 self.set(*rival, None);
             }
+            self.disown_example(*field);
             self.set(*field, text.clone());
         }
+    }
+
+    /// The fields that hold an example of Snug's.
+    pub fn examples(&self) -> Vec<Field> {
+        let names = self.get(Field::Example).unwrap_or_default().split(',');
+        names.filter_map(Field::named).filter(|field| self.has(*field) && *field != Field::Example).collect()
+    }
+
+    /// The change that marks these fields, and no others, as examples.
+    pub fn marking_examples(fields: &[Field]) -> Change {
+        let names: Vec<&str> = fields.iter().map(|field| field.name()).collect();
+        (Field::Example, (!names.is_empty()).then(|| names.join(",")))
+    }
+
+    /// For a field that the user is about to set.
+    pub fn disown_example(&mut self, field: Field) {
+        let mut examples = self.examples();
+        if examples.contains(&field) {
+            examples.retain(|example| *example != field);
+            self.set(Field::Example, Fields::marking_examples(&examples).1);
+        }
+    }
+
+    pub fn origin(&self, field: Field) -> Origin {
+        Origin::given_if(self.has(field) && !self.examples().contains(&field))
     }
 
     pub fn given(&self) -> impl Iterator<Item = (Field, &str)> {
@@ -145,5 +172,11 @@ impl Fields {
     /// Whether the clamped parts have been described at all.
     pub fn describes_joint(&self) -> bool {
         self.has_any(&[Field::Joint, Field::Layers, Field::Base, Field::Engagement])
+    }
+
+    /// Whether any of the Joint view's own inputs is there. A bolt length alone says nothing of the joint.
+    pub fn has_joint_input(&self) -> bool {
+        let is_input = |field: Field| field.spec().scope == Scope::Joint && field != Field::Length;
+        self.given().any(|(field, _)| is_input(field) && self.origin(field) == Origin::Given)
     }
 }

@@ -2,6 +2,7 @@
 
 pub mod choices;
 pub mod csv;
+pub mod digit_groups;
 pub mod entry;
 pub mod field;
 pub mod json;
@@ -12,6 +13,8 @@ pub mod problem;
 pub mod read;
 pub mod sheet;
 pub mod size;
+pub mod size_readings;
 pub mod table;
+pub mod torque;
 pub mod unit;
 pub mod vocabulary;

@@ -1,6 +1,7 @@
 //! Why a field cannot be used. The words for each are in `report::invalid`.
 
 use super::field::{Field, Range};
+use super::size_readings::Reading;
 use crate::calc::fault::Fault;
 use crate::calc::units::Kind;
 
@@ -18,6 +19,12 @@ pub enum Problem {
     Ambiguous {
         decimal: f64,
     },
+    /// It may mean any of these, each as the field would hold it.
+    Unclear(Vec<String>),
+    WhichSize(Vec<Reading>),
+    /// Two torques that should be the same in two units, each as the field would hold it.
+    UnitsDisagree([String; 2]),
+    NotATorque,
     NoUnit,
     UnknownUnit,
     WrongKind(Kind),
@@ -66,7 +73,9 @@ impl Problem {
         let has_month = lower.split(['-', '/', '.', ' ']).any(|part| MONTHS.split(' ').any(|month| month == part));
         let one_mark = ['-', '/', '.'].iter().any(|mark| lower.matches(*mark).count() == 2);
         let is_serial = matches!(parts[..], [days] if days.len() == 5 && is_number(&days));
-        if has_month
+        if matches!(self, Problem::WhichSize(_)) {
+            self
+        } else if has_month
             || is_serial
             || (one_mark
                 && parts.len() >= 3

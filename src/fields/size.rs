@@ -2,12 +2,16 @@
 
 use super::number::{fraction, parse_number, plain, whole};
 use super::problem::Problem;
+use super::size_readings::{other_readings, question};
+use crate::calc::origin::Origin;
 use crate::calc::thread::{Series, Thread};
 use crate::calc::units::{Length, System};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Size {
     pub thread: Thread,
+    /// Assumed where a diameter stands alone, as in `9/16` or `14mm`.
+    pub pitch_origin: Origin,
     /// A bolt length written after the thread, as in `M10x60`.
     pub length: Option<Length>,
 }
@@ -16,6 +20,19 @@ pub const DIAMETERS: std::ops::RangeInclusive<Length> = Length(1.0)..=Length(160
 const FINEST: Length = Length(0.15);
 
 pub fn parse_size(text: &str) -> Result<Size, Problem> {
+    let text = normalised(text);
+    let read = match text.strip_prefix('m') {
+        _ if text.is_empty() => return Err(Problem::Empty),
+        _ if text.matches('x').count() > 2 => return Err(Problem::NotASize),
+        Some(rest) => return metric(rest),
+        None if is_metric_without_m(&text) => metric_without_m(&text),
+        None => unified(&text).and_then(possible),
+    };
+    question(&text, read.as_ref().ok()).map_or(read, |readings| Err(Problem::WhichSize(readings)))
+}
+
+/// In lower case, with one spelling for each sign.
+pub(super) fn normalised(text: &str) -> String {
     let mut text = text.trim().to_ascii_lowercase();
     for (written, meant) in [
         ("×", "x"),
@@ -32,12 +49,31 @@ pub fn parse_size(text: &str) -> Result<Size, Problem> {
             text = text.replace(written, meant);
         }
     }
-    let size = match text.strip_prefix('m') {
-        _ if text.is_empty() => return Err(Problem::Empty),
-        _ if text.matches('x').count() > 2 => return Err(Problem::NotASize),
-        Some(rest) => metric(rest)?,
-        None => unified(&text)?,
-    };
+    text
+}
+
+/// The figures of a size that has no sign of being an inch one.
+pub(super) fn unmarked_figures(text: &str) -> Option<Vec<f64>> {
+    let is_unmarked = text.chars().all(|symbol| symbol.is_ascii_digit() || " .,x-m".contains(symbol));
+    text.split(['x', '-']).map(|part| number(part).ok().filter(|_| is_unmarked)).collect()
+}
+
+/// `4mm`, `4x16mm`, `5 x 0.8 mm`, `6-1.0`; but not `8-32 x 12mm`.
+fn is_metric_without_m(text: &str) -> bool {
+    let in_millimetres = text.split(['x', '-']).take(2).any(|part| part.trim_end().ends_with("mm"));
+    match unmarked_figures(text).as_deref() {
+        Some([diameter, pitch, ..]) if !in_millimetres => Thread::metric(*diameter, *pitch).series().is_some(),
+        Some(_) => in_millimetres,
+        None => false,
+    }
+}
+
+fn metric_without_m(text: &str) -> Result<Size, Problem> {
+    let pitch_origin = Origin::given_if(text.contains(['x', '-']));
+    metric(text).map(|size| Size { pitch_origin, ..size })
+}
+
+pub(super) fn possible(size: Size) -> Result<Size, Problem> {
     let Thread { diameter, pitch, .. } = size.thread;
     if !DIAMETERS.contains(&diameter)
         || size.length.is_some_and(|length| length <= Length::ZERO || length > Length(5000.0))
@@ -61,10 +97,10 @@ fn without_ending<'a>(text: &'a str, endings: &[&str]) -> (&'a str, Option<usize
     endings.iter().enumerate().find_map(cut).unwrap_or((text, None))
 }
 
-fn metric(text: &str) -> Result<Size, Problem> {
+pub(super) fn metric(text: &str) -> Result<Size, Problem> {
     let (text, _) = without_ending(text, &["6g", "6h"]);
     let numbers = text.split(['x', '-']).map(number).collect::<Result<Vec<f64>, Problem>>()?;
-    let coarse = |diameter| Series::Coarse.thread_of(Length(diameter)).ok_or(Problem::NoStandardPitch);
+    let coarse = |diameter| Thread::coarse(Length(diameter)).ok_or(Problem::NoStandardPitch);
     let (thread, length) = match numbers[..] {
         [diameter] => (coarse(diameter)?, None),
         [diameter, length] if length >= diameter => (coarse(diameter)?, Some(length)),
@@ -72,10 +108,10 @@ fn metric(text: &str) -> Result<Size, Problem> {
         [diameter, pitch, length] => (Thread::metric(diameter, pitch), Some(length)),
         _ => return Err(Problem::NotASize),
     };
-    Ok(Size { thread, length: length.map(Length) })
+    possible(Size { thread, pitch_origin: Origin::Given, length: length.map(Length) })
 }
 
-fn unified(text: &str) -> Result<Size, Problem> {
+pub(super) fn unified(text: &str) -> Result<Size, Problem> {
     if let Some((thread, last)) = text.rsplit_once('x') {
         let (size, figure) = (unified(thread), number(last)?);
         // The x stands before threads per inch in `1/4x20`, and before a length in `3/4x12`.
@@ -83,10 +119,15 @@ fn unified(text: &str) -> Result<Size, Problem> {
         let is_count = |with: &Size| {
             figure > 24.0 || with.thread.series().is_some_and(|series| series == Series::Unc || figure > 12.0)
         };
+        let length = if last.ends_with("mm") { Length(figure) } else { System::Us.length(figure) };
         return match with_count {
+            _ if last.ends_with("mm") => Ok(Size { length: Some(length), ..size? }),
             Ok(with) if split_count(thread.trim()).1.is_none() && is_count(&with) => Ok(with),
-            _ => Ok(Size { length: Some(System::Us.length(figure)), ..size? }),
+            _ => Ok(Size { length: Some(length), ..size? }),
         };
+    }
+    if text.contains('m') {
+        return Err(Problem::NotASize);
     }
     let (text, series) = named_series(text)?;
     let (diameter, count) = split_count(text);
@@ -119,9 +160,10 @@ fn unified(text: &str) -> Result<Size, Problem> {
         }
         (Some(count), _) => Some(Thread::unified(inches, count)),
         (None, Some(series)) => listed(series),
-        (None, None) => [Series::Unc, Series::Unf, Series::Un8].into_iter().find_map(listed),
+        (None, None) => Thread::coarsest_unified(System::Us.length(inches)),
     };
-    Ok(Size { thread: thread.ok_or(Problem::NoStandardPitch)?, length: None })
+    let pitch_origin = Origin::given_if(count.is_some() || series.is_some());
+    Ok(Size { thread: thread.ok_or(Problem::NoStandardPitch)?, pitch_origin, length: None })
 }
 
 fn named_series(text: &str) -> Result<(&str, Option<Series>), Problem> {
@@ -169,13 +211,39 @@ pub fn size_id(thread: Thread) -> String {
         );
     }
     let count = plain(thread.per_inch(), 6);
+    let is_fine_whole_inch = (thread.per_inch() > 16.0 && diameter.inches() > 0.99)
+        || (thread.series().is_none() && diameter.inches() > 1.99 && diameter.inches().fract() < 1e-9);
     match (0..=12).find(|number| System::Us.length(Thread::number_size(f64::from(*number))).matches(diameter)) {
         Some(number) => format!("#{number}-{count}"),
-        // The inch mark keeps a fine whole-inch thread from reading as a number size.
-        None if thread.per_inch() > 16.0 && diameter.inches() > 0.99 => {
+        // The inch mark keeps a fine whole-inch thread from reading as a number size or a metric one.
+        None if is_fine_whole_inch => {
             format!("{}\"-{count}", inch_fraction(diameter.inches()))
         }
         None => format!("{}-{count}", inch_fraction(diameter.inches())),
+    }
+}
+
+/// One spelling for a size, unless that would settle what its text leaves open.
+pub fn tidied_size(text: &str) -> Option<String> {
+    let size = parse_size(text).ok().filter(|size| size.length.is_none())?;
+    let (Thread { diameter, system, .. }, is_guess) = (size.thread, !other_readings(text).is_empty());
+    match (size.pitch_origin, system) {
+        (Origin::Assumed, System::Us) if is_guess || diameter.inches() > 1.0 => {
+            Some(format!("{}in", inch_fraction(diameter.inches())))
+        }
+        _ if is_guess => None,
+        _ => Some(size_id(size.thread)),
+    }
+}
+
+impl Size {
+    /// As in links.
+    pub fn write(&self) -> String {
+        let length = self.length.map(|length| match self.thread.system {
+            System::Metric => format!("x{}", plain(length.0, 6)),
+            System::Us => format!("x{}", plain(length.inches(), 6)),
+        });
+        size_id(self.thread) + &length.unwrap_or_default()
     }
 }
 

@@ -1,8 +1,9 @@
 //! Lists of numbers in one field: `75mm,60mm;75mm,-60mm` in a link, lines of cells when pasted.
 
 use super::choices::bare_name;
+use super::digit_groups::{DecimalMark, is_doubtful, settled, shows_decimal_comma};
 use super::field::Column;
-use super::number::exact;
+use super::number::split_number;
 use super::problem::Problem;
 use super::unit::{Unit, Written, with_unit};
 
@@ -13,6 +14,8 @@ pub struct Row {
     pub name: Option<String>,
     /// One for each column; none for an empty or missing cell.
     pub amounts: Vec<Option<f64>>,
+    /// The cells whose point may be a thousands mark, each with its column.
+    pub doubtful: Vec<(usize, Written)>,
 }
 
 /// What a cell of each row holds: a column, with the unit that its header gives; or else the row's name.
@@ -47,7 +50,14 @@ fn split_cells(line: &str) -> Vec<String> {
 
 fn split_lines(text: &str) -> Vec<Vec<String>> {
     let separator = if text.contains(['\n', '\r', '\t']) { '\n' } else { ';' };
-    text.replace("\r\n", "\n").replace('\r', "\n").split(separator).map(split_cells).collect()
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let mut lines: Vec<Vec<String>> = text.split(separator).map(split_cells).collect();
+    if lines.iter().flatten().any(|cell| !is_name(cell) && shows_decimal_comma(cell)) {
+        for cell in lines.iter_mut().flatten().filter(|cell| !is_name(cell)) {
+            *cell = settled(cell, DecimalMark::Comma);
+        }
+    }
+    lines
 }
 
 fn is_blank(cells: &[String]) -> bool {
@@ -119,11 +129,15 @@ fn read_row(line: usize, headings: &[Heading], cells: &[String], columns: &[Colu
     if headings.is_empty() {
         return Err(Problem::Shape("starts with a figure where other rows have a name"));
     }
-    let mut row = Row { line, name: None, amounts: vec![None; columns.len()] };
+    let mut row = Row { line, name: None, amounts: vec![None; columns.len()], doubtful: Vec::new() };
     for (at, cell) in cells.iter().enumerate().filter(|(_, cell)| !cell.is_empty()) {
         match headings.get(at).ok_or(Problem::Shape("has more cells than there are columns"))? {
             Some((index, unit)) => {
-                row.amounts[*index] = Some(columns[*index].range.read_cell(columns[*index].name, cell, *unit)?)
+                let Column { name, range } = columns[*index];
+                row.amounts[*index] = Some(range.read_cell(name, cell, *unit)?);
+                if is_doubtful(split_number(cell).0) {
+                    row.doubtful.push((*index, Written::parse(cell, range.kind, *unit)?));
+                }
             }
             None => row.name = Some(cell.clone()),
         }
@@ -177,7 +191,7 @@ pub fn with_units(typed: &str, columns: &[Column], units: &[&'static Unit]) -> S
                 (Some(unit), _) => Written::parse(cell, kind, given)
                     .ok()
                     .filter(|written| written.unit == unit)
-                    .map_or(cell.clone(), |written| exact(written.number)),
+                    .map_or(cell.clone(), |written| unit.tidied(split_number(cell).0, written.number)),
                 (None, Some(unit)) => with_unit(cell, unit),
                 (None, None) => cell.clone(),
             }

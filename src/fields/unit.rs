@@ -1,6 +1,7 @@
 //! Units: their spellings, and which one suits a figure.
 
-use super::number::{exact, parse_number, plain, shown, split_number};
+use super::digit_groups::{beyond_doubt, is_doubtful};
+use super::number::{exact, parse_number, plain, round_with, shown, split_number};
 use super::problem::Problem;
 use crate::calc::thread::Thread;
 use crate::calc::units::{
@@ -55,8 +56,10 @@ static UNITS: &[Unit] = &[
     unit(Kind::Torque, "lbf.ft", "lbf·ft", LBF * 12.0 * INCH / 1e3, "ftlb ft/lb lb/ft"),
     unit(Kind::Torque, "lbf.in", "lbf·in", LBF * INCH / 1e3, "inlb in/lb lb/in"),
     unit(Kind::Torque, "ozf.in", "ozf·in", LBF * INCH / 16e3, "inoz"),
-    unit(Kind::Torque, "kgf.m", "kgf·m", NEWTONS_PER_KGF, "mkg kpm"),
+    unit(Kind::Torque, "kgf.m", "kgf·m", NEWTONS_PER_KGF, "mkg kpm mkp"),
     unit(Kind::Torque, "kgf.cm", "kgf·cm", NEWTONS_PER_KGF / 100.0, "cmkg"),
+    unit(Kind::Torque, "daNm", "daN·m", 10.0, "mdan"),
+    unit(Kind::Torque, "dNm", "dN·m", 0.1, ""),
     unit(Kind::Torque, "kNm", "kN·m", 1e3, ""),
     unit(Kind::Torque, "Nmm", "N·mm", 1e-3, ""),
     unit(Kind::Torque, "kip.ft", "kip·ft", LBF * 12.0 * INCH, "ftkip"),
@@ -74,13 +77,16 @@ static UNITS: &[Unit] = &[
 
 /// Drops case, spacing and punctuation, and shortens words, so that spellings meet.
 fn fold(spelling: &str) -> String {
-    const SHORT: [(&str, &str); 17] = [
+    const SHORT: [(&str, &str); 19] = [
         ("pounds", "lb"),
         ("pound", "lb"),
         ("lbs", "lb"),
-        ("lbf", "lb"),
         ("feet", "ft"),
         ("foot", "ft"),
+        // Before `lbf`, which would take the f of `lb-ft`.
+        ("lbfft", "ftlb"),
+        ("lbft", "ftlb"),
+        ("lbf", "lb"),
         ("inches", "in"),
         ("inch", "in"),
         ("ozf", "oz"),
@@ -157,7 +163,12 @@ impl Unit {
 
     /// Without trailing zeros, for a figure that is exact.
     pub fn show_plain(&self, amount: f64) -> String {
-        self.after(&plain(self.number(amount), 5).replace('-', "−"))
+        self.show_figures(amount, 5)
+    }
+
+    /// At most this many figures.
+    pub fn show_figures(&self, amount: f64, figures: i32) -> String {
+        self.after(&plain(self.number(amount), figures).replace('-', "−"))
     }
 
     fn after(&self, number: &str) -> String {
@@ -167,7 +178,21 @@ impl Unit {
 
     /// As a field holds it.
     pub fn write(&self, amount: f64, figures: i32) -> String {
-        plain(self.number(amount), figures) + self.id
+        self.digits(round_with(self.number(amount), figures, f64::round)) + self.id
+    }
+
+    /// Whether figures in this unit run into the thousands, so that `1.200` has two readings.
+    pub fn has_thousands(&self) -> bool {
+        matches!(self.kind, Kind::Force | Kind::Torque | Kind::Stress) || self.id == "mm"
+    }
+
+    fn digits(&self, number: f64) -> String {
+        if self.has_thousands() { beyond_doubt(number) } else { exact(number) }
+    }
+
+    /// A typed number in one spelling. A doubt about it is neither lost nor added.
+    pub fn tidied(&self, typed: &str, number: f64) -> String {
+        if self.has_thousands() && is_doubtful(typed) { typed.to_owned() } else { self.digits(number) }
     }
 }
 
@@ -202,7 +227,9 @@ impl Written {
 /// Typed text as a field holds it: tidied if it reads, else kept, with the unit that stood beside it.
 pub fn with_unit(typed: &str, unit: &'static Unit) -> String {
     match Written::parse(typed, unit.kind, Some(unit)) {
-        Ok(written) if written.unit.kind == unit.kind => exact(written.number) + written.unit.id,
+        Ok(written) if written.unit.kind == unit.kind => {
+            written.unit.tidied(split_number(typed).0, written.number) + written.unit.id
+        }
         Err(Problem::Ambiguous { .. }) if split_number(typed).1.is_empty() => format!("{}{}", typed.trim(), unit.id),
         _ => typed.trim().to_owned(),
     }
@@ -258,8 +285,7 @@ impl Style {
     /// For a dimension or a given figure.
     pub fn show_plain(self, value: impl Into<Value>) -> String {
         let value = value.into();
-        let unit = self.unit(value);
-        unit.after(&plain(unit.number(value.amount), 4).replace('-', "−"))
+        self.unit(value).show_figures(value.amount, 4)
     }
 
     pub fn write(self, value: impl Into<Value>, figures: i32) -> String {

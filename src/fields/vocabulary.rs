@@ -15,11 +15,11 @@ const WIDTH: Range = Range::new(Kind::Length, 0.5, 1e5, 10.0);
 const DISTANCE: Range = Range::new(Kind::Length, 0.0, 5000.0, 10.0);
 const POSITION: Range = Range::new(Kind::Length, -1e5, 1e5, 10.0);
 const FRICTION: Range = Range::new(Kind::Ratio, 0.01, 1.0, 0.1);
-const TORQUE: Range = Range::new(Kind::Torque, 0.001, 1e6, 10.0);
+pub const TORQUE: Range = Range::new(Kind::Torque, 0.001, 1e6, 10.0);
 const DRAG: Range = Range { least: 0.0, ..TORQUE };
 const MOMENT: Range = Range::new(Kind::Torque, -1e9, 1e9, 10.0);
 const PRELOAD: Range = Range::new(Kind::Force, 1.0, 1e8, 1e4);
-const LOAD: Range = Range::new(Kind::Force, 0.0, 1e9, 1e4);
+pub const LOAD: Range = Range::new(Kind::Force, 0.0, 1e9, 1e4);
 const SIGNED_LOAD: Range = Range { least: -1e9, ..LOAD };
 const INERTIA: Range = Range::new(Kind::Inertia, 0.01, 1e14, 1e5);
 const TEMPERATURE: Range = Range::new(Kind::Temperature, -273.0, 1000.0, 20.0);
@@ -68,6 +68,7 @@ fields! {
     Page {
         View "view" "View" "torque", Choice(|| picks(VIEWS)), "Which tab is open.";
         Units "units" "Units" "", Choice(|| picks(SYSTEMS)), "Which system is shown first.";
+        Example "example" "Example inputs" "", Input::Names, "The fields that hold an example of Snug's, not the user's own figure.";
     }
     Tightening {
         Size "size" "Size" "M10", Input::Size,
@@ -76,8 +77,9 @@ fields! {
         Lube "lube" "Friction" "oiled", Choice(lubricant_picks),
             "The state of the thread and of the face that turns. It matters more than anything else here.";
         Target "target" "Target" "75", number(Kind::Percent, 0.01, 1.2),
-            "The preload to aim at, in % of proof load. A given torque or preload is compared with it.";
-        Torque "torque" "Torque" "", Number(TORQUE), "A torque to check, without locknut drag.";
+            "The preload to aim at, in % of proof load. A given torque or preload is compared with it. Left alone, it is lowered where 75 would be too tight.";
+        Torque "torque" "Torque" "", Number(TORQUE),
+            "As the manual has it, without locknut drag: 45, 48-55, 9±1, 38 Nm (28 lb-ft), or 30 + 90°.";
         Preload "preload" "Preload" "", Number(PRELOAD), "The tension wanted in the bolt.";
         YieldUse "yield-use" "Yield use" "", number(Kind::Percent, 0.01, 1.0),
             "Tension with torsion, in % of yield, at the top of the preload range. VDI 2230 tables use 90.";
@@ -87,8 +89,10 @@ fields! {
         Mu "mu" "Friction μ" "", Number(FRICTION), "One coefficient for thread and head. It replaces the preset.";
         MuThread "mu-thread" "Thread μ" "", Number(FRICTION), "Friction in the thread alone.";
         MuHead "mu-head" "Head μ" "", Number(FRICTION), "Friction under the turning head or nut alone.";
+        FrictionIs "friction-is" "This friction is" "", Choice(|| picks(FRICTION_MEANINGS)),
+            "Typical puts the preload in the middle of its scatter. VDI 2230 takes the lowest friction, which puts it at the top.";
         Tightening "tightening" "Tightened by" "torque", Choice(|| picks(TIGHTENING_METHODS)),
-            "Sets the scatter: ±25 % for a torque wrench, else the upper figure of VDI 2230.";
+            "Sets the scatter: with a torque wrench ±25 % if lubricated and ±35 % if not, else the upper figure of VDI 2230.";
         Scatter "scatter" "Scatter ±" "", number(Kind::Percent, 0.0, 0.9),
             "How far the preload may miss: about 25 % lubricated, 35 % dry, 10 % by stretch.";
         Alpha "alpha" "Tightening factor α" "", number(Kind::Ratio, 1.0, 19.0), "Greatest over least preload, in place of the scatter.";
@@ -106,7 +110,7 @@ fields! {
         MuHeadMax "mu-head-max" "Head μ, high" "", Number(FRICTION), "The most friction to expect under the head.";
         DragMin "drag-min" "Drag, low" "", Number(DRAG), "The least locknut drag to expect.";
         DragMax "drag-max" "Drag, high" "", Number(DRAG), "The most locknut drag to expect.";
-        ToolTolerance "tool-tolerance" "Tool tolerance ±" "", NumberOr(DRAG, "%"), "The wrench's error: a torque, or a share such as 4%.";
+        ToolTolerance "tool-tolerance" "Tool tolerance ±" "", NumberOr(DRAG, "%"), "The wrench's error: a torque, or a share such as 4%. It adds to the scatter.";
     }
     Wrench {
         WrenchUnit "wrench-unit" "Wrench unit" "", Choice(wrench_unit_picks), "The unit on the wrench's scale, so that nobody converts by hand.";

@@ -138,6 +138,10 @@ fn mark(svg: &mut Svg, frame: Frame, joint: &Joint, width: Length, kind: CheckKi
         CheckKind::PressureUnderNut => {
             (geometry.under_nut.map_or(d, |face| face.outer), grip - nut_washer, grip - nut_washer)
         }
+        CheckKind::PressureInside => match joint.interfaces.weakest {
+            Some(weakest) => (weakest.outer, washer + weakest.depth, washer + weakest.depth),
+            None => (d, interface, interface),
+        },
         CheckKind::Fatigue => (d, grip, grip),
         CheckKind::Tightening | CheckKind::Yield | CheckKind::Proof | CheckKind::Overload => (d, geometry.shank, grip),
     };

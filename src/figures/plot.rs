@@ -64,7 +64,7 @@ impl Builder {
 
 /// Preload against torque, with the scatter wedge, the proof line and the working point.
 pub fn preload_against_torque(report: &Report) -> Option<Plot> {
-    let tightening = report.tightening?;
+    let tightening = report.tightening.filter(|tightening| tightening.further_angle().is_none())?;
     let (proof, style) = (tightening.bolt.proof_load(), report.style);
     let most = proof.max(tightening.preload) * 1.1;
     let (end, at_end) = (tightening.torque_for(most), tightening.range_at(most));

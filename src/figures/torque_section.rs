@@ -21,7 +21,7 @@ pub struct Drawing {
 }
 
 pub fn draw(report: &Report) -> Drawing {
-    let Some(tightening) = &report.tightening else { return Drawing::default() };
+    let Some(tightening) = &report.at_torque else { return Drawing::default() };
     let (bolt, style) = (&tightening.bolt, report.style);
     let (d, pitch, nut) = (bolt.thread.diameter, bolt.thread.pitch, Nut::new(bolt));
     let plate = d * 0.9;

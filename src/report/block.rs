@@ -1,6 +1,7 @@
 //! What a report is made of, ready to be shown. All of it is plain text.
 
 use super::output::Output;
+use crate::calc::origin::Origin;
 use crate::fields::field::Field;
 use crate::fields::link::Change;
 
@@ -29,11 +30,17 @@ pub struct Finding {
     pub text: String,
     pub field: Option<Field>,
     pub actions: Vec<Action>,
+    /// Its actions are the readings of some text, so it offers all of them or none.
+    pub is_question: bool,
 }
 
 impl Finding {
     pub fn new(code: &'static str, level: Level, text: String) -> Finding {
-        Finding { code, level, text, field: None, actions: Vec::new() }
+        Finding { code, level, text, field: None, actions: Vec::new(), is_question: false }
+    }
+
+    pub fn question(code: &'static str, level: Level, text: String, actions: Vec<Action>) -> Finding {
+        Finding { actions, is_question: true, ..Finding::new(code, level, text) }
     }
 }
 
@@ -66,6 +73,8 @@ pub struct Cell {
     pub output: Option<Output>,
     /// The figure behind the text, unrounded.
     pub amount: Option<f64>,
+    /// Of a wrench setting: whether its torque was given.
+    pub origin: Option<Origin>,
     pub level: Option<Level>,
     /// The one that is chosen, or that governs.
     pub marked: bool,
@@ -132,6 +141,14 @@ pub fn quoted(text: &str) -> String {
     match text.char_indices().nth(32) {
         Some((cut, _)) => format!("“{}…”", &text[..cut]),
         None => format!("“{text}”"),
+    }
+}
+
+/// `a, b or c`
+pub fn either(words: &[String]) -> String {
+    match words {
+        [first @ .., last] if !first.is_empty() => format!("{} or {last}", first.join(", ")),
+        _ => words.concat(),
     }
 }
 

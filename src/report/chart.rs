@@ -5,7 +5,7 @@ use super::block::{Block, Cell, Level, Table, lowered};
 use super::tightening::friction_words;
 use crate::calc::friction::FrictionSpec;
 use crate::calc::thread::Thread;
-use crate::calc::torque::{Drive, Method, Tightening};
+use crate::calc::torque::{Drive, Method, Tightening, USUAL_TARGET};
 use crate::calc::units::{Force, System, Torque, reaches_one};
 use crate::fields::choices::{HEADS, METHODS, SERIES, find_grade, find_lubricant, grade_name, id_of, label_of};
 use crate::fields::csv::Writer;
@@ -56,6 +56,7 @@ fn shared_fields(fields: &Fields, spec: &ChartSpec) -> Fields {
 pub fn with_cell(fields: &Fields, cell: &Fields) -> Fields {
     let mut merged =
         fields.only(&[Scope::Wrench, Scope::Torque, Scope::Load, Scope::Joint, Scope::Pattern, Scope::Chart]);
+    merged.set(Field::Example, fields.get(Field::Example).map(str::to_owned));
     cell.given().for_each(|(field, text)| merged.set(field, Some(text.to_owned())));
     merged
 }
@@ -136,7 +137,10 @@ impl Outcome {
         let (spec, style) = (&any.spec, Style::METRIC);
         let rule = match spec.drive {
             Drive::YieldUse(share) => format!("{} of yield with torsion", style.show_plain(percent(share))),
-            _ => format!("{} of proof load (of yield where a grade has none)", style.show_plain(percent(spec.target))),
+            _ => format!(
+                "{} of proof load (of yield where a grade has none)",
+                style.show_plain(percent(spec.target.unwrap_or(USUAL_TARGET)))
+            ),
         };
         let fixed = if self.spec.across == Field::Grade {
             friction_words(any)
@@ -154,8 +158,13 @@ impl Outcome {
                 Some(("!", "reaches proof load or yield"))
             }
             bolt if !bolt.grade.covers(bolt.thread) => Some(("†", "size outside the grade's standard")),
+            _ if Outcome::is_lowered(tightening) => Some(("‡", "target lowered to spare the bolt")),
             _ => None,
         }
+    }
+
+    fn is_lowered(tightening: &Tightening) -> bool {
+        tightening.target_limit.is_some() && tightening.spec.drive == Drive::Target
     }
 
     fn is_estimate(tightening: &Tightening) -> bool {
@@ -168,11 +177,13 @@ impl Outcome {
             let (thread, sign) = (tightening.bolt.thread, Outcome::remark(tightening).map(|(sign, _)| sign));
             let torque = self.torque_unit(thread).show(tightening.torque.0, 3);
             let outside = !tightening.bolt.grade.covers(thread);
-            let signs =
-                format!("{}{}", sign.filter(|sign| *sign == "!").unwrap_or_default(), if outside { "†" } else { "" });
+            let marks = [(sign == Some("!"), "!"), (outside, "†"), (Outcome::is_lowered(tightening), "‡")];
+            let signs: String = marks.into_iter().filter_map(|(applies, mark)| applies.then_some(mark)).collect();
             Cell {
                 amount: Some(tightening.torque.0),
-                level: sign.map(|sign| if sign == "!" { Level::Error } else { Level::Note }),
+                level: sign
+                    .filter(|sign| *sign != "‡")
+                    .map(|sign| if sign == "!" { Level::Error } else { Level::Note }),
                 link: Some(self.link(thread, column)),
                 ..Cell::detailed(
                     format!("{signs}{}{torque}", if signs.is_empty() { "" } else { "\u{a0}" }),
@@ -188,7 +199,7 @@ impl Outcome {
                 .collect()
         };
         let head = ["Size".to_owned()].into_iter().chain(self.titles()).collect();
-        let key = "Torque, then preload. † Size outside the grade's standard. ! Reaches proof load or yield. * Estimate: the bearing face is unconfirmed.";
+        let key = "Torque, then preload. † Size outside the grade's standard. ‡ Target lowered to spare the bolt. ! Reaches proof load or yield. * Estimate: the bearing face is unconfirmed.";
         vec![Block::Table(Table { kind: "chart", head, rows: self.rows.iter().map(row).collect() }), Block::text(key)]
     }
 

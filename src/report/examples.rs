@@ -1,9 +1,13 @@
 //! One-click examples, and the loads that a view opens on.
 
 use super::Report;
+use super::block::{Action, Level, lowered};
 use crate::calc::joint::spec::BoltLoad;
+use crate::calc::origin::Origin;
+use crate::calc::spread::FrictionIs;
 use crate::calc::units::{Force, Length};
-use crate::fields::choices::{VIEWS, View, id_of};
+use crate::fields::choices::{FRICTION_MEANINGS, VIEWS, View, id_of};
+use crate::fields::entry::load_unit;
 use crate::fields::field::{Field, Scope};
 use crate::fields::link::{Change, Fields};
 use crate::fields::read::Reader;
@@ -36,6 +40,7 @@ pub const TORQUE: Examples = &[
     ("M20, K 0.2", "size=M20&grade=8.8&k=0.2"),
     ("M20 under load", "size=M20&grade=8.8&k=0.2&load=40kN&c=0.25"),
     ("1/2-13 SAE 5", "size=1/2-13&grade=SAE5&k=0.15"),
+    ("A manual's range", "size=M10x1.25&torque=48-55Nm"),
     ("Dry stainless", "size=M10&grade=A2-70&lube=stainless-dry"),
     ("With a crowfoot", "size=1/4-28&grade=SAE8&lube=dry&torque=135lbf.in&wrench=10in&adapter=1.5in"),
     ("ECSS range from limits", ECSS_7_14),
@@ -64,45 +69,86 @@ pub const PATTERN: Examples = &[
     ),
 ];
 
-/// What a click on a tab changes. A view that has not been used yet gets loads that suit the bolt.
+/// The fields in which a view may hold an example load.
+pub const JOINT_LOADS: &[Field] = &[Field::Load, Field::LoadMin, Field::Shear];
+pub const PATTERN_LOADS: &[Field] = &[Field::Fy, Field::At];
+
+/// What a click on a tab changes. A view that has not been used yet gets loads that suit the bolt,
+/// marked as an example; the Torque view is rid of them.
 pub fn opening(fields: &Fields, view: View) -> Vec<Change> {
     let mut changes = vec![(Field::View, (view != View::Torque).then(|| id_of(VIEWS, view).to_owned()))];
-    let unused = |scopes: &[Scope]| fields.only(scopes) == Fields::default();
+    let mut examples = fields.examples();
+    if view == View::Torque {
+        changes.extend(examples.iter().filter(|field| JOINT_LOADS.contains(field)).map(|field| (*field, None)));
+        return changes;
+    }
+    let example = example_inputs(fields, view).unwrap_or_default();
+    examples.retain(|old| example.iter().all(|(new, _)| new != old));
+    examples.extend(example.iter().map(|(field, _)| *field));
+    changes.extend(example.into_iter().map(|(field, text)| (field, Some(text))));
+    changes.push(Fields::marking_examples(&examples));
+    changes
+}
+
+fn example_inputs(fields: &Fields, view: View) -> Option<Vec<(Field, String)>> {
+    let is_own =
+        |field: Field, scopes: &[Scope]| scopes.contains(&field.spec().scope) && fields.origin(field) == Origin::Given;
+    let unused = |scopes: &[Scope]| !fields.given().any(|(field, _)| is_own(field, scopes));
     let mut reader = Reader::new(fields);
     let tightening = reader.tightening();
-    let Some(joint) = reader.joint(tightening.as_ref()) else { return changes };
+    let joint = reader.joint(tightening.as_ref())?;
     let clamp = joint.under(BoltLoad { shear: Force(1.0), ..BoltLoad::default() }).settled_preload();
     let (style, d): (Style, Length) = (fields.style(), joint.bolt().thread.diameter);
-    let example = match view {
-        View::Joint if unused(&[Scope::Joint, Scope::Load]) => {
-            vec![(Field::Load, style.write(clamp * 0.3, 1)), (Field::Shear, style.write(clamp * 0.04, 1))]
+    let load = |share: f64| load_unit(fields, style).write(clamp.0 * share, 1);
+    let mut example = match view {
+        // The load that Pattern passed on is kept.
+        View::Joint if unused(&[Scope::Joint, Scope::Load]) && !fields.has_any(JOINT_LOADS) => {
+            vec![(Field::Load, load(0.3)), (Field::Shear, load(0.04))]
         }
         View::Pattern if unused(&[Scope::Pattern]) => vec![
             (Field::Pattern, "grid".to_owned()),
             (Field::Dx, style.write(d * 10.0, 2)),
             (Field::Dy, style.write(d * 8.0, 2)),
-            (Field::Fy, style.write(clamp * -0.07, 1)),
+            (Field::Fy, load(-0.07)),
             (Field::At, [d * 15.0, Length::ZERO, d * 10.0].map(|length| style.write(length, 2)).join(",")),
         ],
-        _ => return changes,
+        _ => return None,
     };
-    changes.extend(example.into_iter().map(|(field, text)| (field, Some(text))));
     let crushes =
         joint.under(BoltLoad::default()).checks().iter().any(|check| check.kind.is_pressure() && check.state.fails());
-    changes.extend((crushes && unused(&[Scope::Joint])).then(|| (Field::Washers, Some("both".to_owned()))));
-    changes.extend((!fields.has(Field::MuSlip)).then(|| (Field::MuSlip, Some("0.12".to_owned()))));
-    changes
+    example.extend((crushes && unused(&[Scope::Joint])).then(|| (Field::Washers, "both".to_owned())));
+    example.extend((!fields.has(Field::MuSlip)).then(|| (Field::MuSlip, "0.12".to_owned())));
+    Some(example)
 }
 
-/// Switches what sets the preload, keeping the present answer as the starting value.
-pub fn drive_by(report: &Report, field: Field) -> Vec<Change> {
-    if field == Field::Target {
-        return Field::Torque.rivals().iter().map(|rival| (*rival, None)).collect();
+/// Says so if any of these loads is an example.
+pub fn find_example_loads(report: &mut Report, loads: &[Field]) {
+    let examples: Vec<Field> = report.fields.examples().into_iter().filter(|field| loads.contains(field)).collect();
+    if !examples.is_empty() {
+        let names: Vec<String> = examples.iter().map(|field| lowered(field.label())).collect();
+        let text = format!("Snug made up these loads as an example: {}. Type your own.", names.join("; "));
+        let clear = Action { label: "Clear them".to_owned(), changes: Vec::new() }.clearing(&examples);
+        report.offer("example-load", Level::Note, text, clear);
     }
-    let text = report.tightening.map(|tightening| match field {
-        Field::Torque => report.style.write(tightening.torque, 3),
-        Field::Preload => report.style.write(tightening.preload, 3),
-        _ => "90".to_owned(),
-    });
-    vec![(field, Some(text.unwrap_or_default()))]
+}
+
+/// Switches what sets the preload. A torque or preload starts from the present answer, with the
+/// friction that this stood for; a target or a yield use starts afresh, with its usual meaning.
+pub fn drive_by(report: &Report, field: Field) -> Vec<Change> {
+    let tightening = report.tightening.or(report.at_torque);
+    let kept = match field {
+        Field::Torque => tightening.map(|tightening| report.style.write(tightening.torque, 4)),
+        Field::Preload => tightening.map(|tightening| report.style.write(tightening.preload, 4)),
+        Field::YieldUse => return vec![(Field::FrictionIs, None), (field, Some("90".to_owned()))],
+        _ => {
+            return [Field::Torque.rivals(), &[Field::FrictionIs]]
+                .concat()
+                .into_iter()
+                .map(|field| (field, None))
+                .collect();
+        }
+    };
+    let is_lowest = tightening.is_some_and(|tightening| tightening.spec.spread.friction_is == FrictionIs::Lowest);
+    let meaning = is_lowest.then(|| (Field::FrictionIs, Some(id_of(FRICTION_MEANINGS, FrictionIs::Lowest).to_owned())));
+    [(field, Some(kept.unwrap_or_default()))].into_iter().chain(meaning).collect()
 }

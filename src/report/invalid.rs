@@ -1,12 +1,16 @@
 //! Words for bad input: which field, what is wrong with it, and what it takes.
 
 use super::Report;
-use super::block::{Action, Finding, Level, lowered, quoted};
+use super::block::{Action, Finding, Level, either, lowered, quoted};
+use super::readings::{reading_words, take_reading};
 use crate::calc::fault::Fault;
 use crate::calc::units::{Kind, Value};
+use crate::fields::choices::{find_grade, find_lubricant, grade_name};
+use crate::fields::digit_groups::{DecimalMark, settled};
 use crate::fields::field::{Field, Input, Range};
 use crate::fields::number::{plain, split_number};
 use crate::fields::problem::{Invalid, Problem};
+use crate::fields::torque::WrittenTorque;
 use crate::fields::unit::{Style, Unit};
 
 pub fn fill(report: &mut Report, invalid: &[Invalid]) {
@@ -51,6 +55,16 @@ struct Words {
 }
 
 impl Words {
+    /// One reading of an unclear text, in words.
+    fn name(&self, reading: &str) -> String {
+        let name = match self.field {
+            Field::Grade => find_grade(reading).map(grade_name),
+            Field::Lube => find_lubricant(reading).map(|lubricant| lowered(lubricant.name)),
+            _ => WrittenTorque::parse(reading, None).ok().map(|torque| torque.show()),
+        };
+        name.unwrap_or(reading.to_owned())
+    }
+
     fn allowed(&self, range: Option<Range>) -> String {
         if let Some(range) = range {
             let unit = self.style.unit(range.usual_value());
@@ -73,7 +87,7 @@ impl Words {
             Input::Choice(_) | Input::Choices(_) if self.field != Field::Passes => {
                 let ids: Vec<String> = self.field.picks().into_iter().map(|pick| pick.id).collect();
                 match ids.len() {
-                    ..=10 => format!("Choose from {}.", ids.join(", ")),
+                    ..=12 => format!("Choose from {}.", ids.join(", ")),
                     _ => "Choose from the list, such as 8.8, A2-70, SAE5 or B7.".to_owned(),
                 }
             }
@@ -91,6 +105,30 @@ impl Words {
                     plain(*decimal, 9),
                     plain(decimal * 1e3, 9)
                 );
+            }
+            Problem::Unclear(readings) => {
+                let words: Vec<String> = readings.iter().map(|reading| self.name(reading)).collect();
+                return match &words[..] {
+                    [only] => format!("{} is not a full name. Is it {only}?", quoted(text)),
+                    _ if text.contains(" or ") => format!("it is given as {}. Which applies?", either(&words)),
+                    _ => format!("{} could mean {}. Which is it?", quoted(text), either(&words)),
+                };
+            }
+            Problem::WhichSize(readings) => {
+                let words: Vec<String> = readings.iter().map(reading_words).collect();
+                let question = if words.len() > 1 { "Which is it?" } else { "Is that it?" };
+                return format!("{} could be {}. {question}", quoted(text), either(&words));
+            }
+            Problem::UnitsDisagree([first, second]) => {
+                return format!(
+                    "{} and {} are not the same torque. Which is right?",
+                    self.name(first),
+                    self.name(second)
+                );
+            }
+            Problem::NotATorque => {
+                let forms = "45 Nm, 48-55 Nm, 9±1 Nm, 38 Nm (28 lb-ft) or 30 Nm + 90°";
+                return format!("{} cannot be read as one torque. Write it as in {forms}.", quoted(text));
             }
             Problem::NoUnit => {
                 let unit = range.map_or("", |range| self.style.unit(range.usual_value()).id);
@@ -165,6 +203,7 @@ impl Words {
             Fault::DragLimitTakesAll => {
                 ("it would take up the whole torque and leave no preload. Check its unit.", &[])
             }
+            Fault::DragYieldsBolt => ("it would twist the bolt past this yield use by itself. Check its unit.", &[]),
             Fault::ToleranceTakesAll => ("it is as large as the torque itself. Give less.", &[]),
             Fault::DragAboveTorque { torque } => {
                 ("it is more than the torque of {}. Measure it again, or replace the nut.", &[torque.into()])
@@ -222,25 +261,39 @@ impl Words {
 
     fn cures(&self, problem: &Problem, text: &str, is_given: bool) -> Vec<Action> {
         let clear = |label: &str| vec![Action { label: label.to_owned(), changes: vec![(self.field, None)] }];
+        let take = |reading: &String| Action::set(format!("Use {}", self.name(reading)), self.field, reading.clone());
         match problem {
             Problem::Ambiguous { decimal } => {
-                let read_as = |number: f64| {
-                    let meant = plain(number, 9) + split_number(text).1;
-                    Action::set(format!("Use {meant}"), self.field, meant)
+                let read_as = |(number, mark): (f64, DecimalMark)| {
+                    Action::set(
+                        format!("Use {}{}", plain(number, 9), split_number(text).1),
+                        self.field,
+                        settled(text, mark),
+                    )
                 };
-                vec![read_as(*decimal), read_as(decimal * 1e3)]
+                [(*decimal, DecimalMark::Comma), (decimal * 1e3, DecimalMark::Point)].map(read_as).into()
             }
+            Problem::Unclear(readings) => readings.iter().map(take).collect(),
+            Problem::UnitsDisagree(readings) => readings.iter().map(take).collect(),
+            Problem::WhichSize(readings) => readings.iter().map(take_reading).collect(),
             Problem::NoUnit => {
                 let units = self
                     .field
                     .range()
                     .map(|range| [self.style, self.style.other()].map(|style| style.unit(range.usual_value())));
-                let in_unit = |unit: &Unit| {
-                    Action::set(format!("Use {text} {}", unit.symbol), self.field, format!("{text}{}", unit.id))
+                let in_unit = |unit: &'static Unit| {
+                    let torque = WrittenTorque::parse(text, Some(unit)).ok().filter(|_| self.field == Field::Torque);
+                    match torque {
+                        Some(torque) => Action::set(format!("Use {}", torque.show()), self.field, torque.write()),
+                        None => {
+                            Action::set(format!("Use {text} {}", unit.symbol), self.field, format!("{text}{}", unit.id))
+                        }
+                    }
                 };
                 units.into_iter().flatten().map(in_unit).collect()
             }
             Problem::Conflict(_) => clear("Remove it"),
+            Problem::Empty if self.field == Field::Torque => clear("Have Snug work one out"),
             Problem::Empty | Problem::NotAChoice if is_given && self.field != Field::Points => clear("Use the default"),
             _ => Vec::new(),
         }

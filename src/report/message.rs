@@ -1,6 +1,10 @@
 //! The messages between the widget and the page that embeds it, as JSON.
 
 use super::Report;
+use super::joint::verdict::Verdict;
+use super::premise::source_name;
+use super::tightening::given::TorqueVerdict;
+use crate::calc::origin::Origin;
 use crate::fields::json::Assignments;
 use crate::fields::link::{Fields, LONGEST_LINK};
 use serde::{Deserialize, Serialize, Serializer};
@@ -18,6 +22,12 @@ struct Outgoing<'a> {
     #[serde(serialize_with = "as_object")]
     results: Vec<(&'static str, f64)>,
     findings: Vec<FindingOut<'a>>,
+    #[serde(serialize_with = "as_object")]
+    assumed: Vec<(&'static str, &'a str)>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    source: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    verdict: Option<&'static str>,
 }
 
 #[derive(Serialize)]
@@ -29,7 +39,7 @@ struct FindingOut<'a> {
     field: Option<&'static str>,
 }
 
-fn as_object<S: Serializer>(pairs: &[(&str, f64)], serializer: S) -> Result<S::Ok, S::Error> {
+fn as_object<S: Serializer, T: Serialize>(pairs: &[(&str, T)], serializer: S) -> Result<S::Ok, S::Error> {
     serializer.collect_map(pairs.iter().map(|(name, value)| (name, value)))
 }
 
@@ -40,7 +50,17 @@ pub fn result_message(report: &Report) -> String {
         text: &finding.text,
         field: finding.field.map(|field| field.name()),
     });
+    let mut assumed: Vec<(&str, &str)> =
+        report.premises(Origin::Assumed).map(|premise| (premise.field.name(), premise.words.as_str())).collect();
+    for example in report.fields.examples() {
+        if assumed.iter().all(|(name, _)| *name != example.name()) {
+            assumed.push((example.name(), "an example"));
+        }
+    }
     let message = Outgoing {
+        assumed,
+        source: report.torque_origin().map(source_name),
+        verdict: report.verdict.as_ref().map(Verdict::name).or(report.torque_verdict().map(TorqueVerdict::name)),
         r#type: "snug:result",
         fields: &report.fields,
         results: report.results.iter().map(|(output, value)| (output.name(), value.amount)).collect(),

@@ -1,5 +1,6 @@
 //! From fields to an outcome in words: results, findings, tables and working. No browser.
 
+pub mod advice;
 pub mod block;
 pub mod chart;
 pub mod examples;
@@ -9,12 +10,16 @@ pub mod joint;
 pub mod message;
 pub mod output;
 pub mod pattern;
+pub mod premise;
+mod readings;
 pub mod sheet;
 pub mod tightening;
 pub mod torque;
 pub mod validation;
 pub mod working;
 
+use crate::calc::given_torque::Fit;
+use crate::calc::origin::Origin;
 use crate::calc::pattern::sweep::Sweep;
 use crate::calc::torque::Tightening;
 use crate::calc::units::Value;
@@ -23,9 +28,11 @@ use crate::fields::choices::{SYSTEMS, VIEWS, View};
 use crate::fields::field::Field;
 use crate::fields::link::Fields;
 use crate::fields::read::Reader;
+use crate::fields::torque::WrittenTorque;
 use crate::fields::unit::{Style, Unit};
 use block::{Action, Block, Cell, Finding, Level};
 use output::Output;
+use premise::Premise;
 
 /// All that one view shows for one set of fields. A part that cannot be given is absent.
 #[derive(Clone, Debug)]
@@ -38,7 +45,14 @@ pub struct Report {
     pub findings: Vec<Finding>,
     /// What the empty fields came to, as they would be written.
     pub defaults: Vec<(Field, String)>,
+    pub premises: Vec<Premise>,
+    /// The bolt as the wrench clicks, before any further turn.
+    pub at_torque: Option<Tightening>,
+    /// The bolt once it is tight; none where a further turn leaves its preload unknown.
     pub tightening: Option<Tightening>,
+    pub written_torque: Option<WrittenTorque>,
+    /// For a given torque with neither grade nor target to judge it by.
+    pub fit: Option<Fit>,
     pub wrench: Option<(Wrench, Option<&'static Unit>)>,
     pub torque: torque::Outcome,
     pub joint: Option<Box<joint::Outcome>>,
@@ -56,10 +70,21 @@ impl Report {
 
     /// `sweep` is the finished sweep of these same fields.
     pub fn with_sweep(fields: &Fields, sweep: Option<&Sweep>) -> Report {
+        let mut report = Report::calculate(fields, sweep).with_tried_advice(&Report::untried);
+        joint::verdict::add_mend(&mut report);
+        report
+    }
+
+    /// Quicker than `new`, for where no action is shown.
+    pub fn untried(fields: &Fields) -> Report {
+        Report::calculate(fields, None)
+    }
+
+    fn calculate(fields: &Fields, sweep: Option<&Sweep>) -> Report {
         Report::filled(fields, &|report, reader| match report.view {
             View::Torque => {
-                torque::fill(report, reader);
-                joint::find_overloaded_parts(report);
+                torque::fill(report, reader, joint::compliance);
+                joint::find_failures_for_torque(report);
             }
             View::Joint => joint::fill(report, reader),
             View::Pattern => pattern::fill(report, reader, sweep),
@@ -70,11 +95,13 @@ impl Report {
 
     /// The same as `new`, from the Torque view's code alone; none if these fields need more.
     pub fn torque_only(fields: &Fields) -> Option<Report> {
-        Report::is_torque_only(fields).then(|| Report::filled(fields, &torque::fill))
+        let untried =
+            |fields: &Fields| Report::filled(fields, &|report, reader| torque::fill(report, reader, |_, _| None));
+        Report::is_torque_only(fields).then(|| untried(fields).with_tried_advice(&untried))
     }
 
     pub fn is_torque_only(fields: &Fields) -> bool {
-        fields.view() == View::Torque && !fields.describes_joint()
+        fields.view() == View::Torque && !fields.has_joint_input() && fields.origin(Field::Load) == Origin::Assumed
     }
 
     /// No results, for the moment before the rest of the app has arrived.
@@ -93,7 +120,11 @@ impl Report {
             results: Vec::new(),
             findings: Vec::new(),
             defaults: Vec::new(),
+            premises: Vec::new(),
+            at_torque: None,
             tightening: None,
+            written_torque: None,
+            fit: None,
             wrench: None,
             torque: torque::Outcome::default(),
             joint: None,
@@ -102,6 +133,7 @@ impl Report {
             verdict: None,
         };
         fill(&mut report, &mut reader);
+        readings::find_ambiguous_numbers(&mut report, &reader.doubts);
         invalid::fill(&mut report, &reader.invalid);
         report
     }
@@ -155,7 +187,10 @@ impl Report {
     /// The result as text; a dash if it cannot be given.
     pub fn text(&self, output: Output) -> String {
         match self.value(output) {
-            Some(value) if output == Output::WrenchSetting => self.wrench_unit().show(value.amount, 3),
+            Some(value) if output == Output::WrenchSetting => self.on_wrench(value.amount),
+            Some(value) if output == Output::FurtherAngle => self.style.show_plain(value),
+            Some(value) if matches!(output, Output::TorqueMin | Output::TorqueMax) => self.on_wrench(value.amount),
+            Some(value) if output == Output::Torque && self.written_torque.is_some() => self.on_wrench(value.amount),
             Some(value) => self.style.show(value),
             None => "—".to_owned(),
         }
@@ -163,15 +198,16 @@ impl Report {
 
     /// With the result in the other system of units as its detail.
     pub fn in_both_systems(&self, output: Output) -> Cell {
-        Cell {
-            detail: self.value(output).map(|value| self.style.other().show(value)).unwrap_or_default(),
-            ..self.cell(output)
-        }
+        let on_wrench = output == Output::WrenchSetting || (output == Output::Torque && self.written_torque.is_some());
+        let other =
+            if on_wrench && self.wrench_unit().system() != self.style.system { self.style } else { self.style.other() };
+        Cell { detail: self.value(output).map(|value| other.show(value)).unwrap_or_default(), ..self.cell(output) }
     }
 
     /// The one place in a view where this result stands.
     pub fn cell(&self, output: Output) -> Cell {
-        Cell { output: Some(output), amount: self.amount(output), ..Cell::new(self.text(output)) }
+        let origin = self.torque_origin().filter(|_| output == Output::WrenchSetting && self.value(output).is_some());
+        Cell { output: Some(output), amount: self.amount(output), origin, ..Cell::new(self.text(output)) }
     }
 
     pub fn row(&self, output: Output) -> Vec<Cell> {
@@ -187,14 +223,25 @@ impl Report {
         self.defaults.iter().find(|(derived, _)| *derived == field).map_or(field.spec().default, |(_, text)| text)
     }
 
+    pub fn has_finding(&self, code: &str) -> bool {
+        self.findings.iter().any(|finding| finding.code == code)
+    }
+
     pub fn problem_at(&self, field: Field) -> Option<&Finding> {
         self.findings.iter().find(|finding| finding.field == Some(field))
     }
 
     /// One sentence for a screen reader.
     pub fn announcement(&self) -> String {
-        let answer = match (&self.verdict, self.tightening) {
-            (Some(verdict), _) => format!("{}. {}", verdict.title, verdict.text),
+        let answer = match (&self.verdict, self.at_torque) {
+            (Some(verdict), _) => format!("{} {}. {}", verdict.title, verdict.proviso, verdict.text),
+            (None, Some(_)) if self.written_torque.is_some() => format!(
+                "Set the wrench to {}. {} Preload {}. {}",
+                self.text(Output::WrenchSetting),
+                self.given_torque_line(),
+                self.text(Output::Preload),
+                self.torque_verdict().map_or("", |verdict| verdict.title())
+            ),
             (None, Some(_)) => format!(
                 "Torque {}, preload {}. {}",
                 self.text(Output::Torque),

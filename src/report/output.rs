@@ -27,6 +27,9 @@ impl Output {
 outputs! {
     Torque "torque" "Torque";
     Preload "preload" "Preload";
+    TorqueMin "torque-min" "Least torque given";
+    TorqueMax "torque-max" "Greatest torque given";
+    FurtherAngle "further-angle" "Then turn by";
     TorqueK "torque-k" "Torque by K factor";
     TorqueVdi "torque-vdi" "Torque by VDI 2230";
     PreloadK "preload-k" "Preload by K factor";
@@ -73,9 +76,10 @@ outputs! {
     SafetyTightening "safety-tightening" "Safety to yield in tightening";
     SafetyYield "safety-yield" "Safety to yield in service";
     SafetyFatigue "safety-fatigue" "Safety to fatigue";
-    SafetyPressure "safety-pressure" "Safety to surface pressure, the lesser";
+    SafetyPressure "safety-pressure" "Safety to surface pressure, the least";
     SafetyPressureHead "safety-pressure-head" "Safety to pressure under the head";
     SafetyPressureNut "safety-pressure-nut" "Safety to pressure under the nut";
+    SafetyPressureInside "safety-pressure-inside" "Safety to pressure between the parts";
     SafetyStrip "safety-strip" "Safety to stripping";
     SafetySlip "safety-slip" "Safety to slip";
     SafetySeparation "safety-separation" "Safety to separation";

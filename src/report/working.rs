@@ -73,7 +73,7 @@ impl Working {
             ]
         };
         match self.steps.as_slice() {
-            [] => vec![Block::text("There is no working until the input is valid.")],
+            [] => vec![Block::text("There is no working without a preload.")],
             steps => vec![Block::Table(Table::new(
                 "working",
                 &["Step", "Equation", "Result"],

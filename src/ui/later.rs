@@ -7,8 +7,7 @@ use super::state::{App, Later};
 use super::{chart, joint, outside, pattern, sheet, shell, torque, validation};
 use crate::browser::update;
 use crate::fields::choices::View;
-use crate::fields::field::Field;
-use crate::fields::link::{Change, Fields};
+use crate::fields::link::Fields;
 use crate::report::Report;
 use crate::report::examples::opening;
 use leptos::prelude::{Get, Set};
@@ -55,17 +54,7 @@ fn start(app: App) -> Later {
 }
 
 fn open(app: App, mut fields: Fields, view: View) {
-    // An example's load would otherwise give findings in the Torque view.
-    if view == View::Torque {
-        fields.apply(&app.without_example_loads());
-    }
-    let changes = opening(&fields, view);
-    let loads: Vec<Change> =
-        changes.iter().filter(|(field, _)| matches!(field, Field::Load | Field::Shear)).cloned().collect();
-    if !loads.is_empty() {
-        app.example_loads.set(loads);
-    }
-    fields.apply(&changes);
+    fields.apply(&opening(&fields, view));
     app.go(fields);
 }
 

@@ -51,7 +51,10 @@ fn keep_address(app: App) {
             remember();
         });
     }
-    address::on_fragment_change(move |fragment| app.load(Fields::from_link(fragment)));
+    address::on_change(move |entry| match entry {
+        address::Entry::Fragment(fragment) => app.load(Fields::from_link(&fragment)),
+        address::Entry::Long(calculation) => app.load(Ok(Fields::decode(&calculation))),
+    });
 }
 
 pub fn finish_sweeps(app: App) {

@@ -3,10 +3,11 @@
 use super::kit::node::Node;
 use crate::browser::{address, embed, page, storage, timing};
 use crate::calc::pattern::sweep::Sweep;
+use crate::calc::units::System;
 use crate::fields::choices::View;
 use crate::fields::field::Field;
 use crate::fields::link::{Change, Fields, LinkTooLong};
-use crate::fields::unit::Style;
+use crate::fields::unit::{Style, Unit};
 use crate::report::Report;
 use leptos::prelude::*;
 
@@ -56,8 +57,8 @@ pub struct State {
     pub progress: RwSignal<Option<f64>>,
     /// Whether the first answer has been painted. What is out of sight is built only then.
     pub painted: RwSignal<bool>,
-    /// The loads that the Joint view opened on, which the user never typed.
-    pub example_loads: RwSignal<Vec<Change>>,
+    /// The unit that a load was last typed or shown in, and the system that was shown then.
+    pub load_unit: RwSignal<Option<(&'static Unit, System)>>,
     pub update_ready: RwSignal<bool>,
     /// A passing word on what a button did.
     pub notice: RwSignal<String>,
@@ -67,10 +68,16 @@ pub struct State {
 fn first_input(embedded: bool) -> Result<Fields, LinkTooLong> {
     match address::fragment() {
         fragment if fragment.is_empty() && !embedded => {
-            Ok(Fields::decode(&storage::read(storage::LAST_CALCULATION).ok().flatten().unwrap_or_default()))
+            let last = || storage::read(storage::LAST_CALCULATION).ok().flatten();
+            Ok(Fields::decode(&address::long_calculation().or_else(last).unwrap_or_default()))
         }
         fragment => Fields::from_link(&fragment),
     }
+}
+
+/// A calculation too long for a link leaves none, rather than a stale one; its step of the history holds it.
+fn entry(fields: &Fields) -> address::Entry {
+    fields.link().map_or_else(|_| address::Entry::Long(fields.encode()), address::Entry::Fragment)
 }
 
 impl State {
@@ -102,7 +109,7 @@ impl State {
             appearance: RwSignal::new(0),
             progress: RwSignal::new(None),
             painted: RwSignal::new(false),
-            example_loads: RwSignal::new(Vec::new()),
+            load_unit: RwSignal::new(None),
             update_ready: RwSignal::new(false),
             notice: RwSignal::new(String::new()),
         }))
@@ -141,7 +148,7 @@ impl State {
     pub fn go(&self, fields: Fields) {
         if !self.embedded {
             self.write_address();
-            address::push_fragment(&fields.link().unwrap_or_default());
+            address::push(&entry(&fields));
         }
         self.load(Ok(fields));
         page::scroll_to_top();
@@ -153,21 +160,13 @@ impl State {
         if changes.iter().any(|(field, _)| *field == Field::View) { self.go(fields) } else { self.load(Ok(fields)) }
     }
 
-    /// The changes that take the example loads out again; none once one of them has been edited.
-    pub fn without_example_loads(&self) -> Vec<Change> {
-        let (loads, report) = (self.example_loads.get(), self.report());
-        let untouched = loads.iter().all(|(field, text)| report.fields.get(*field) == text.as_deref());
-        loads.into_iter().filter(|_| untouched).map(|(field, _)| (field, None)).collect()
-    }
-
     pub fn set(&self, field: Field, text: Option<String>) {
         self.apply(&[(field, text)]);
     }
 
-    /// A calculation too long for a link leaves none, rather than a stale one.
     pub fn write_address(&self) {
         if let Some(fields) = self.fields() {
-            address::replace_fragment(&fields.link().unwrap_or_default());
+            address::replace(&entry(&fields));
         }
     }
 

@@ -151,5 +151,25 @@ test("the shop sheet prints every row, over several pages", async (t) => {
   assert.ok((await printedPages(page)) > 2);
   await page.emulateMedia({ media: "print" });
   await eventually(async () => assert.equal(await page.locator("table.shop tbody tr:visible").count(), 120));
-  await expectText(page.locator("table.shop tr").last(), /120\. foot 1 M10 × 1\.5, 8\.8.*41\.2 N·m 30\.4 lbf·ft 25\.2 kN/);
+  await expectText(page.locator("table.shop tr").last(), /120\. foot 1 M10 × 1\.5\. Assumed: grade 8\.8.*41\.2 N·m 30\.4 lbf·ft Snug's estimate 25\.2 kN/);
+});
+
+test("each torque stays marked as the list's or Snug's, and a question is settled in its row", async (t) => {
+  const page = await open(t, "#view=sheet");
+  await pick(page, "Part,Size,Grade,Nm\nPlug,M16x1.5,,32\nFoot,M10,8.8,\nCover,M8,,\nBoard,2.5,,0.4");
+  await press(page, "Use M2.5");
+  await page.reload();
+  const sources = () => output(page, "wrench-setting").evaluateAll((outputs) => outputs.map((each) => each.dataset.source));
+  await eventually(async () => assert.deepEqual(await sources(), ["given", "calculated", undefined, "given"]));
+  assert.equal(await finding(page, "no-torque").count(), 1);
+});
+
+test("a backup over the limit is called too large", async (t) => {
+  const page = await open(t, "#view=sheet");
+  await page.evaluate((start) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([start, " ".repeat(106e6)], "sheets.json"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, VERSION_1);
+  await expectText(finding(page, "invalid"), /larger than 100 MB/);
 });

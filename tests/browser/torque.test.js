@@ -50,8 +50,9 @@ test("takes what people type without rewriting it or moving the caret", async (t
   await page.getByRole("radio", { name: "Torque", exact: true }).check();
   await type(page, "torque", "120 n.m");
   await expectResult(page, "torque", 120, 1e-12);
-  await expectText(page.locator(".headline"), /preload/);
-  assert.equal(await finding(page, "over-target").count(), 1);
+  await expectText(page.locator(".answer"), /Set the wrench to 120 N·m 88\.5 lbf·ft.*Depends on the grade/);
+  await control(page, "grade").selectOption("SAE5");
+  await finding(page, "over-target").waitFor();
 });
 
 test("another unit or system never changes the quantity", async (t) => {
@@ -137,7 +138,7 @@ test("at the wrench: drag, crowfoot and the wrench's own unit", async (t) => {
   await type(page, "adapter", "1 1/2");
   await expectResult(page, "wrench-setting", 117.4 * LBF_IN);
   await type(page, "adapter-angle", "180");
-  await expectText(page.locator(".setting"), /159 lbf·in/);
+  await expectText(page.locator(".headline"), /159 lbf·in/);
   assert.match(await textOf(page.locator("details[open]")), /Socket 7\/16 in/);
   await eventually(() => assert.match(page.url(), /wrench=10in&adapter=1\.5in&adapter-angle=180/));
 
@@ -150,12 +151,37 @@ test("at the wrench: drag, crowfoot and the wrench's own unit", async (t) => {
 });
 
 test("a slipped decimal is queried, and a measured K is one click away", async (t) => {
-  const page = await open(t, "#size=M10&grade=8.8&lube=dry&torque=5.5Nm");
-  assert.equal(await result(page, "torque"), 5.5);
+  const page = await open(t, "#size=M10&grade=8.8&lube=dry&torque=550Nm");
+  assert.equal(await result(page, "torque"), 550);
   await finding(page, "unit-slip").getByRole("button").click();
   await expectResult(page, "torque", 55, 0);
   await unfold(page, "K from a measurement");
   await type(page, "measured", "36, 20\n44, 20");
   await press(page, "Use K = 0.2");
   await expectResult(page, "preload", 27_500, 1e-9);
+});
+
+test("a manual's figure leads the page, however it is written", async (t) => {
+  const page = await open(t, "#size=1/2-20&torque=95lbf.ft");
+  await expectText(page.locator(".headline"), /Set the wrench to 95 lbf·ft 129 N·m/);
+  assert.equal(await output(page, "wrench-setting").getAttribute("data-source"), "given");
+  await press(page, "It is SAE 8");
+  await page.locator('[data-verdict="about-right"]').waitFor();
+  await type(page, "torque", "80 to 95");
+  await expectResult(page, "torque-max", 95 * LBF_FT, 1e-12);
+  await type(page, "torque", "30 Nm + 90°");
+  await expectText(page.locator(".answer"), /30 N·m.*Then turn by 90°.*not known/);
+  await page.reload();
+  await expectResult(page, "further-angle", 90, 0);
+});
+
+test("each assumption is a tap from its field, and picking it makes it given", async (t) => {
+  const page = await open(t, "#size=M12");
+  await press(page, "hex head");
+  assert.equal(await page.evaluate(() => document.activeElement.name), "head");
+  await control(page, "grade").selectOption({ label: "8.8" });
+  await expectText(page.locator(".given"), /M12 × 1\.75 · grade 8\.8$/);
+  await control(page, "grade").selectOption({ label: "Not known" });
+  await page.emulateMedia({ media: "print" });
+  await expectText(page.locator(".assumed"), /Assumed grade 8\.8.*lightly oiled/);
 });

@@ -132,7 +132,7 @@ test("the Validation page agrees, and its links open the calculation", async (t)
 test("example loads say so and stay out of Torque, and a chart cell keeps the other inputs", async (t) => {
   const page = await open(t, "#wrench=300mm&adapter=30mm");
   await press(page, "Joint");
-  await page.getByText("The loads are an example").waitFor();
+  await expectText(page.locator(".verdict"), /holds on an example load/);
   await press(page, "Torque");
   await expectResult(page, "clamp-left", 25_200);
   await press(page, "Chart");
@@ -147,4 +147,35 @@ test("another job closes the step-through", async (t) => {
   await page.goBack();
   await page.locator("dialog[open]").waitFor({ state: "detached" });
   assert.equal(await control(page, "count").inputValue(), "");
+});
+
+test("Pattern's example load says so after a reload and on paper", async (t) => {
+  const page = await open(t, "#view=joint&size=M12&load=60kN");
+  await press(page, "Pattern");
+  await finding(page, "example-load").waitFor();
+  await page.reload();
+  await page.emulateMedia({ media: "print" });
+  await expectText(page.locator(".verdict"), /on an example load/);
+});
+
+test("all loads are typed in one unit", async (t) => {
+  const page = await open(t, "#view=joint&load=5kN&shear=600N&mu-slip=0.12");
+  assert.equal(await control(page, "shear").inputValue(), "0.6");
+  await type(page, "shear", "3");
+  await finding(page, "slips").waitFor();
+  await page.getByLabel("Unit of Shear load").selectOption("N");
+  await eventually(async () => assert.equal(await control(page, "load").inputValue(), "5000"));
+});
+
+test("load cases too long for a link survive another tab, Back and a reload", async (t) => {
+  const page = await open(t, "#view=pattern&count=2");
+  await unfold(page, "Several load cases");
+  await control(page, "cases").fill(Array.from({ length: 1000 }, (_, index) => `${"a long name ".repeat(6)}\t0\t0\t${(index + 1) / 100}`).join("\n"));
+  await page.getByText("longer than a link can hold").waitFor();
+  await press(page, "Joint");
+  await control(page, "shear").waitFor();
+  await page.goBack();
+  await expectResult(page, "axial-max", 5000, 1e-9);
+  await page.reload();
+  await expectResult(page, "axial-max", 5000, 1e-9);
 });

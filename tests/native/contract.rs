@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 const INTERFACE: &str = include_str!("../../docs/interface.md");
 
 /// The names in one column of the tables under a heading.
-fn documented(heading: &str, column: usize) -> BTreeSet<&'static str> {
+pub fn documented(heading: &str, column: usize) -> BTreeSet<&'static str> {
     let section = INTERFACE.split("\n## ").find(|section| section.starts_with(heading)).unwrap();
     let cells = section.lines().filter(|line| line.starts_with('|')).filter_map(|line| line.split('|').nth(column));
     cells.flat_map(|cell| cell.split('`').skip(1).step_by(2)).collect()

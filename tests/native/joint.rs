@@ -8,7 +8,7 @@ const M7: &str = "view=joint&size=M7x1&grade=12.9&joint=tapped&base=70GPa&base-t
 const SHALLOW: &str = "view=joint&size=M6&grade=12.9&head=socket&joint=tapped&base=6061&engagement=6mm";
 
 fn window_action(report: &Report, row: usize) -> Report {
-    let blocks = joint::window(report);
+    let blocks = joint::window::table(report);
     let Block::Table(table) = &blocks[0] else { panic!("a table") };
     after(report, table.rows[row][2].action.as_ref().unwrap())
 }
@@ -171,7 +171,7 @@ fn tabs_open_on_sound_examples() {
 #[test]
 fn the_verdict_promises_no_more_than_was_checked() {
     let fatigued = report("view=joint&grade=10.9&target=50&load=20kN&load-min=-20kN&n=1");
-    assert!(fatigued.verdict.clone().unwrap().actions.is_empty() && !fatigued.joint.unwrap().window.is_open);
+    assert!(fatigued.verdict.clone().unwrap().actions.is_empty() && !fatigued.joint.unwrap().window.unwrap().is_open);
     assert_eq!(report("view=joint&load=5kN&temperature=600C&target=60").verdict.clone().unwrap().level, Level::Warning);
     assert!(has(&report("view=joint&base=6061&engagement=6mm"), "unused-field"));
     assert!(has(

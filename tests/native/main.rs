@@ -2,8 +2,13 @@
 
 mod chart;
 mod contract;
+mod faults;
+mod findings;
 mod formula;
+mod grades;
 mod joint;
+mod laws;
+mod lists;
 mod pattern;
 mod properties;
 mod published;

@@ -10,16 +10,9 @@ use snug::calc::thread::Thread;
 use snug::report::examples::*;
 use snug::report::validation::SOURCES;
 use snug::report::working::Step;
-use std::io::Write;
 
 fn file(name: &str) -> Option<String> {
-    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/published");
-    if !folder.is_dir() {
-        // Past the test harness's capture, so that it is seen.
-        std::io::stderr().write_all(format!("not run: ../shared/published/{name} is absent\n").as_bytes()).unwrap();
-        return None;
-    }
-    Some(std::fs::read_to_string(folder.join(name)).unwrap())
+    reference(&format!("published/{name}")).map(|bytes| String::from_utf8(bytes).unwrap())
 }
 
 fn each_row(name: &str, check: impl Fn(&[&str])) {

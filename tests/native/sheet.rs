@@ -12,12 +12,6 @@ use snug::report::sheet::{RowReport, export_csv, template_csv};
 const CLEAN: &str = include_str!("../fixtures/pump.csv");
 const VERSION_1: &str = include_str!("../fixtures/sheets-v1.json");
 
-fn read(bytes: &[u8]) -> (Vec<Row>, String) {
-    let Ok(Contents::Table(imported)) = import(bytes) else { panic!("{:?}", import(bytes)) };
-    let (rows, summary) = review(&imported);
-    (rows, summary.into_iter().map(|finding| finding.text).collect())
-}
-
 fn message(row: &Row) -> String {
     RowReport::new(row).worst.unwrap().text
 }
@@ -72,10 +66,10 @@ fn files_as_people_save_them() {
 #[test]
 fn bad_rows_are_kept_and_marked() {
     let (rows, summary) =
-        read(b"Title\nname,size,torque,colour,qty\na,2-Jan,,red\nb,M10,40,\nc,M10\nd,,\ne,M10,4,5Nm,x,1\nf,M10,,,few");
+        read(b"Title\nname,size,torque,colour,qty\na,2-Jan,,red\nb,M10,40,\nc,M10,40Nm\nd,,\ne,M10,4,5Nm,x,1\nf,M10,9Nm,,few");
     assert!(message(&rows[0]).starts_with("Line 3, column B “size”") && message(&rows[0]).contains("date"));
     assert!(message(&rows[1]).starts_with("Line 4, column C") && message(&rows[1]).contains("no unit"));
-    assert_near(RowReport::new(&rows[2]).torque.amount.unwrap(), 41.2, 0.005, "the good row");
+    assert_near(RowReport::new(&rows[2]).torque.amount.unwrap(), 40.0, 0.0, "the good row");
     assert!(
         message(&rows[3]).contains("nothing is filled in")
             && message(&rows[4]).contains("more cells")
@@ -93,8 +87,9 @@ fn bad_rows_are_kept_and_marked() {
 #[test]
 fn nothing_doubtful_is_guessed() {
     let (rows, _) = read(b"size;pitch;k;preload (N)\nM10;1,25;0,2;26.100\nM10x1;1,25;;\n1/2;20;;1,250");
-    assert!(message(&rows[0]).contains("26.1 or 26100") && message(&rows[1]).contains("Size"));
+    assert!(rows[0].fields.encode().contains("preload=26100N") && message(&rows[1]).contains("Size"));
     assert_eq!(rows[2].fields.encode(), "size=1/2-20&preload=1.25N");
+    assert!(message(&read(b"size;preload (N)\nM10;26,100").0[0]).contains("26.1 or 26100"));
 }
 
 #[test]
@@ -120,10 +115,13 @@ fn export_imports_back_and_holds_no_formula() {
         "",
         "size=10-32&grade=A574",
         "size=1/2-13&torque=90+ft-lb&drag=1Nm&wrench-unit=kgf.m",
+        "size=9/16&torque=80+to+95+lb-ft",
+        "size=1-1/4&grade=B7&drag=1.125Nm",
+        "size=14mm&torque=30Nm%2B90deg%2B90deg",
         "size=M10x60&c=25%25&dkm=1.4d",
         snug::report::examples::VDI_B5,
     ];
-    let text = "([=+@'\"a-zü€;,\t\n -]{0,6}[a-z=])?".prop_map(|text| text.trim().to_owned());
+    let text = "([=+@＝'\"a-zü€;,\t\n -]{0,6}[a-z=,])?".prop_map(|text| text.trim().to_owned());
     for_all(150, proptest::collection::vec((text.clone(), text, select(links)), 1..5), |given| {
         let row = |(name, note, link): (String, String, &str)| Row {
             name,
@@ -161,12 +159,11 @@ fn any_bytes_give_rows_or_a_refusal() {
     });
     for_all(600, prop_oneof![proptest::collection::vec(any::<u8>(), 0..200), near_valid], |bytes| {
         match import(&bytes) {
-            Ok(Contents::Table(imported)) => assert!(
-                review(&imported)
-                    .0
-                    .iter()
-                    .all(|row| RowReport::new(row).torque.amount.is_some() || !row.origin.is_empty())
-            ),
+            Ok(Contents::Table(imported)) => {
+                assert!(review(&imported).0.iter().all(|row| RowReport::new(row).torque.amount.is_some()
+                    || !row.origin.is_empty()
+                    || row.lacks_torque()))
+            }
             Ok(Contents::Backup(book)) => assert!(!book.sheets.is_empty()),
             Err(refusal) => {
                 assert!(snug::report::sheet::import::refusal(refusal).text.starts_with("Nothing was added"))
@@ -248,7 +245,7 @@ fn headings_are_read_for_what_they_say() {
     assert_eq!(fields("size,Torque in-lb,Target (% of proof)\nM6,90,60"), "size=M6&target=60&torque=90lbf.in");
     assert_eq!(read(b"name,size,note\nGr\xc3\xb6\xc3\x9fe,M6,\xff").0[0].name, "Größe");
     assert!(read(b"size,Target (% UTS)\nM10,70").1.contains("Ignored"));
-    assert!(message(&read(b"size,pitch\n6,1").0[0]).contains("Size"));
+    assert!(message(&read(b"size,pitch\n6,1.1").0[0]).contains("Size"));
     assert!(message(&read(b"size,shear (kN),mu-slip\nM10,50,0.1").0[0]).contains("slip"));
     assert_eq!(
         import(b"Size,Torque (Nm)\nM10,40\nSize,Torque (ft-lb)\nM10,40"),

@@ -1,8 +1,12 @@
 use proptest::strategy::Strategy;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 use snug::fields::link::Fields;
-use snug::report::block::Action;
+use snug::fields::sheet::Row;
+use snug::fields::sheet::import::{Contents, import};
+use snug::report::block::{Action, Finding, Level};
+use snug::report::sheet::import::review;
 use snug::report::{Report, examples};
+use std::io::Write;
 
 // From the definitions of the pound, the inch and standard gravity.
 pub const LBF: f64 = 4.448_221_615_260_5;
@@ -42,6 +46,42 @@ pub fn has(report: &Report, code: &str) -> bool {
     report.findings.iter().any(|finding| finding.code == code)
 }
 
+#[track_caller]
+pub fn finding<'a>(report: &'a Report, code: &str) -> &'a Finding {
+    let found = report.findings.iter().find(|finding| finding.code == code);
+    found.unwrap_or_else(|| panic!("no {code} for {}: {:?}", report.fields.encode(), report.findings))
+}
+
+/// The codes of the warnings and errors.
+pub fn alarms(report: &Report) -> Vec<&'static str> {
+    report.findings.iter().filter(|finding| finding.level != Level::Note).map(|finding| finding.code).collect()
+}
+
+/// `holds`, `not-checked` or `fails`.
+#[track_caller]
+pub fn verdict(report: &Report) -> &'static str {
+    report.verdict.as_ref().unwrap_or_else(|| panic!("no verdict: {:?}", report.findings)).name()
+}
+
+/// The rows of a file, and the summary of its import.
+#[track_caller]
+pub fn read(bytes: &[u8]) -> (Vec<Row>, String) {
+    let Ok(Contents::Table(imported)) = import(bytes) else { panic!("{:?}", import(bytes)) };
+    let (rows, summary) = review(&imported);
+    (rows, summary.into_iter().map(|finding| finding.text).collect())
+}
+
+/// A reference file from beside the checkout, where that folder exists.
+pub fn reference(name: &str) -> Option<Vec<u8>> {
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared");
+    if !folder.is_dir() {
+        // Past the test harness's capture, so that it is seen.
+        std::io::stderr().write_all(format!("not run: ../shared/{name} is absent\n").as_bytes()).unwrap();
+        return None;
+    }
+    Some(std::fs::read(folder.join(name)).unwrap())
+}
+
 /// The message at that field.
 #[track_caller]
 pub fn assert_invalid(link: &str, field: &str) -> String {
@@ -59,8 +99,9 @@ pub fn after(report: &Report, action: &Action) -> Report {
     Report::new(&fields)
 }
 
-/// Runs a property on the same cases every time.
+/// Runs a property on the same cases every time. `SNUG_CASES_TIMES=100` runs a hundred times as many.
 pub fn for_all<S: Strategy>(cases: u32, strategy: S, property: impl Fn(S::Value)) {
+    let cases = cases * std::env::var("SNUG_CASES_TIMES").map_or(1, |times| times.parse().unwrap());
     let config = Config { cases, failure_persistence: None, ..Config::default() };
     let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
     let outcome = runner.run(&strategy, |value| {
@@ -68,6 +109,14 @@ pub fn for_all<S: Strategy>(cases: u32, strategy: S, property: impl Fn(S::Value)
         Ok(())
     });
     outcome.unwrap_or_else(|failure| panic!("{failure}"));
+}
+
+/// As `for_all`, for a property that says whether a case put it to the test. At least `useful` must.
+#[track_caller]
+pub fn for_enough<S: Strategy>(cases: u32, useful: u32, strategy: S, property: impl Fn(S::Value) -> bool) {
+    let count = std::cell::Cell::new(0);
+    for_all(cases, strategy, |value| count.set(count.get() + u32::from(property(value))));
+    assert!(count.get() >= useful, "only {} of {cases} cases were useful", count.get());
 }
 
 pub fn all_examples() -> impl Iterator<Item = &'static (&'static str, &'static str)> {

@@ -55,7 +55,7 @@ fn service_load_and_separation() {
 
 #[test]
 fn dry_stainless_is_near_yield() {
-    let report = expect("size=M10&grade=A2-70&lube=stainless-dry", &[("yield-use", 0.99)]);
+    let report = expect("size=M10&grade=A2-70&lube=stainless-dry&target=75", &[("yield-use", 0.99)]);
     assert!(["galling", "no-proof-stress", "near-yield"].iter().all(|code| has(&report, code)));
 }
 

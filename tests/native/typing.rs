@@ -189,9 +189,10 @@ fn a_link_over_64_kb_is_refused() {
 
 #[test]
 fn a_box_shows_another_unit_and_keeps_the_quantity() {
-    use snug::fields::entry::Entry;
+    use snug::fields::entry::{Entry, UnitRule};
     use snug::fields::unit::Style;
-    let entry = |stored, memory| Entry::new(Field::Torque.range().unwrap(), stored, "", Style::METRIC, false, memory);
+    let entry =
+        |stored, memory| Entry::new(Field::Torque.range().unwrap(), stored, "", Style::METRIC, UnitRule::Own, memory);
     let typed = entry(None, None).after_typing("90 ft-lb".to_owned(), false);
     assert_eq!(
         (typed.stored.as_deref(), entry(Some("90lbf.ft"), Some(&typed)).text.as_str()),

@@ -52,6 +52,9 @@ fn the_examples_can_be_followed() {
     assert_follows(
         "view=pattern&pattern=points&points=0mm,0mm;90mm,10mm;20mm,70mm&fx=1kN&fy=2kN&fz=3kN&mx=40Nm&my=50Nm&mz=60Nm&at=5mm,6mm,70mm",
     );
+    for view in ["torque", "joint"] {
+        assert_follows(&format!("view={view}&grade=10.9&layers=40mm:S355,40mm:6082&torque=18-22Nm+30deg&drag=1Nm"));
+    }
     assert_follows("view=pattern&pattern=points&points=0mm,0mm;30mm,40mm;90mm,120mm&fz=3kN&at=60mm,80mm");
 }
 
@@ -62,6 +65,8 @@ fn any_torque_working_can_be_followed() {
         "&torque=20Nm",
         "&preload=9kN&load=30kN",
         "&yield-use=90",
+        "&yield-use=80&friction-is=typical&drag=0.001Nm",
+        "&torque=18-22Nm&friction-is=lowest&tool-tolerance=4%25",
         "&drag=0.01Nm&wrench=300mm&adapter=40mm&adapter-angle=50",
         "&mu-head-min=0.03&tool-tolerance=4%25",
     ]);

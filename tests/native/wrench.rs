@@ -41,11 +41,9 @@ fn impossible_wrenches_are_named() {
 #[test]
 fn slips_are_queried_and_change_nothing() {
     let cases = [
-        ("size=M10&grade=8.8&lube=dry&torque=5.5Nm", 55.0),
         ("size=M10&torque=410Nm", 41.0),
-        ("size=1/2-13&torque=60lbf.in", 60.0 * LBF_FT),
         ("size=1/4-20&torque=80lbf.ft", 80.0 * LBF_IN),
-        ("size=M10&torque=42lbf.ft", 42.0),
+        ("size=M10&grade=8.8&torque=42lbf.ft", 42.0),
     ];
     for (link, meant) in cases {
         let given = report(link);
@@ -53,7 +51,12 @@ fn slips_are_queried_and_change_nothing() {
             given.findings.iter().find(|finding| finding.code == "unit-slip").unwrap_or_else(|| panic!("{link}"));
         assert_near(result(&after(&given, &slip.actions[0]), "torque"), meant, 1e-4, link);
     }
-    let small = expect(cases[0].0, &[("torque", 5.5)]);
+    let too_low = ["size=M10&grade=8.8&lube=dry&torque=5.5Nm", "size=1/2-13&grade=SAE5&torque=60lbf.in"];
+    for (link, meant) in too_low.into_iter().zip(["Was 55\u{a0}N·m", "Was 60\u{a0}lbf·ft"]) {
+        let given = report(link);
+        assert!(finding(&given, "unit-slip").text.contains(meant) && finding(&given, "unit-slip").actions.is_empty());
+    }
+    let small = expect(too_low[0], &[("torque", 5.5)]);
     assert_eq!((result(&small, "proof-use") * 100.0).round(), 8.0);
     for ordinary in [
         "8Nm",
@@ -68,7 +71,7 @@ fn slips_are_queried_and_change_nothing() {
         "5.4Nm&target=10",
         "5Nm&joint=tapped&base=6061",
     ] {
-        assert!(!has(&report(&format!("torque={ordinary}")), "unit-slip"), "{ordinary}");
+        assert!(!has(&report(&format!("grade=8.8&torque={ordinary}")), "unit-slip"), "{ordinary}");
     }
 }
 
@@ -87,7 +90,7 @@ fn other_lubricants_scale_with_k() {
     let moly = table.rows.iter().find(|row| row[0].text == "Moly grease").unwrap();
     assert_near(moly[1].amount.unwrap(), 0.10 * 20.0 * 10.0, 1e-9, "torque");
     assert_near(moly[2].amount.unwrap(), 40e3, 1e-9, "preload");
-    assert!(moly[2].detail.contains("past proof") && table.rows.len() == 10);
+    assert!(moly[2].detail.contains("past proof") && table.rows.len() == 11);
 }
 
 #[test]

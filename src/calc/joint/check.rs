@@ -11,6 +11,7 @@ pub enum CheckKind {
     Strip,
     PressureUnderHead,
     PressureUnderNut,
+    PressureInside,
     Tightening,
     Yield,
     Fatigue,
@@ -27,7 +28,7 @@ pub enum Bounds {
 }
 
 impl CheckKind {
-    pub const ALL: [CheckKind; 11] = {
+    pub const ALL: [CheckKind; 12] = {
         use CheckKind::*;
         [
             Separation,
@@ -36,6 +37,7 @@ impl CheckKind {
             Strip,
             PressureUnderHead,
             PressureUnderNut,
+            PressureInside,
             Tightening,
             Yield,
             Fatigue,
@@ -45,11 +47,11 @@ impl CheckKind {
     };
 
     pub fn is_pressure(self) -> bool {
-        matches!(self, CheckKind::PressureUnderHead | CheckKind::PressureUnderNut)
+        matches!(self, CheckKind::PressureUnderHead | CheckKind::PressureUnderNut | CheckKind::PressureInside)
     }
 
     pub fn depends_on_load(self) -> bool {
-        self != CheckKind::Tightening && !self.is_pressure()
+        self != CheckKind::Tightening
     }
 
     pub fn bounds(self) -> Bounds {

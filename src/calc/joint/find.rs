@@ -2,7 +2,7 @@
 
 use super::Joint;
 use super::check::{CheckKind, Gap, Rating, weakest};
-use super::spec::{BodySpec, BoltLoad, JointSpec, WasherSpec};
+use super::spec::{BodySpec, BoltLoad, JointSpec, WasherSpec, thickness};
 use crate::calc::grade::Grade;
 use crate::calc::thread::{Series, Thread};
 use crate::calc::torque::{Tightening, TighteningSpec};
@@ -78,7 +78,9 @@ pub fn smallest(
 ) -> Result<Found, Option<CheckKind>> {
     let (spec, mut stopped_by) = (spec.for_any_bolt(), None);
     for thread in candidates(tightening.bolt.thread.system, grade) {
-        match try_bolt(&tightening.for_bolt(thread, grade), &spec, loads, stopped_by) {
+        let mut tightening = tightening.for_bolt(thread, grade);
+        tightening.bolt.length = Some(thickness(&spec.layers) + thread.diameter);
+        match try_bolt(&tightening, &spec, loads, stopped_by) {
             Ok(found) => return Ok(found),
             Err(check) => stopped_by = check.or(stopped_by),
         }

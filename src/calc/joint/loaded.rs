@@ -5,10 +5,10 @@ use super::check::{Check, CheckKind, Gap, State};
 use super::fatigue;
 use super::geometry::BearingFace;
 use super::spec::{BoltLoad, Model};
+use crate::calc::bolt::equivalent_stress;
 use crate::calc::service::Service;
 use crate::calc::spread::PreloadRange;
 use crate::calc::units::{Area, Force, Stress, Torque};
-use std::f64::consts::PI;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Loaded<'a> {
@@ -116,23 +116,28 @@ impl Loaded<'_> {
         self.service(self.range.greatest + self.thermal_gain(), self.load.axial).bolt_load()
     }
 
-    /// MG = FM (d2/2) t
     pub fn thread_torque(&self) -> Torque {
-        let tightening = &self.joint.tightening;
-        let slope = tightening.bolt.thread_slope(tightening.thread_friction_at_top());
-        self.range.greatest * (tightening.bolt.thread.pitch_diameter() / 2.0 * slope)
+        self.joint.tightening.top_thread_torque(self.range)
     }
 
-    /// τ = MG/(π dS³/16)
     pub fn torsion(&self) -> Stress {
-        let diameter = self.joint.bolt().area.diameter();
-        self.thread_torque() / diameter / (diameter * diameter * (PI / 16.0))
+        self.joint.bolt().torsion(self.thread_torque())
     }
 
     /// √(σ² + 3 (0.5 τ)²): half of the torsion stays after tightening.
     pub fn service_stress(&self) -> Stress {
-        let (tension, torsion) = (self.greatest_bolt_load() / self.joint.bolt().area, self.torsion() * 0.5);
-        Stress((tension.0 * tension.0 + 3.0 * torsion.0 * torsion.0).sqrt())
+        equivalent_stress(self.greatest_bolt_load() / self.joint.bolt().area, self.torsion() * 0.5)
+    }
+
+    /// FZ without shear, which settles the faces further: more load must not relieve them.
+    pub fn least_embedding_loss(&self) -> Force {
+        self.joint.embedding(BoltLoad::default()) / self.joint.springs.both()
+    }
+
+    /// The greater of FM and FM − FZ + Φ FA (VDI 2230-1, R10).
+    pub fn pressing_force(&self) -> Force {
+        let assembled = self.range.greatest + self.thermal_gain();
+        assembled.max(self.service(assembled - self.least_embedding_loss(), self.load.axial).bolt_load())
     }
 
     /// The preload at which the model judges fatigue and separation.
@@ -164,8 +169,17 @@ impl Loaded<'_> {
     }
 
     fn pressure(&self, face: &BearingFace) -> State {
-        let force = self.range.greatest + self.thermal_gain();
-        face.limit.map_or(State::NotChecked(Gap::PressureLimit), |limit| State::rate(force / face.area(), limit, 1.0))
+        let rate = |limit| State::rate(self.pressing_force() / face.area(), limit, 1.0);
+        face.limit.map_or(State::NotChecked(Gap::PressureLimit), rate)
+    }
+
+    fn pressure_inside(&self) -> State {
+        let interfaces = self.joint.interfaces;
+        let gap = interfaces.lacks_limit.then_some(Gap::PressureLimit);
+        match interfaces.weakest {
+            Some(weakest) => State::rate(self.pressing_force() / weakest.area(), weakest.limit, 1.0).unless(gap),
+            None => gap.map_or(State::NotNeeded, State::NotChecked),
+        }
     }
 
     fn strip(&self) -> State {
@@ -223,10 +237,9 @@ impl Loaded<'_> {
             CheckKind::PressureUnderNut => {
                 joint.geometry.under_nut.map_or(State::NotNeeded, |face| self.pressure(&face))
             }
+            CheckKind::PressureInside => self.pressure_inside(),
             CheckKind::Tightening => {
-                let stress =
-                    self.range.greatest / bolt.area * bolt.torsion_factor(joint.tightening.thread_friction_at_top());
-                State::rate(stress, bolt.strength.yield_point, 1.0)
+                State::rate(joint.tightening.top_stress(self.range), bolt.strength.yield_point, 1.0)
             }
             CheckKind::Yield => State::rate(self.service_stress(), bolt.strength.yield_point, 1.0),
             CheckKind::Fatigue => self.fatigue(),

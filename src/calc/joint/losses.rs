@@ -37,5 +37,7 @@ pub fn thermal_slack(spec: &JointSpec, bolt: &Bolt, geometry: &Geometry) -> Opti
     if change.abs() < 1e-9 {
         return Some(Length::ZERO);
     }
-    Some(geometry.grip * (bolt_expansion(spec, bolt) - mean_expansion(&geometry.stack)?).0 * change)
+    let difference = (bolt_expansion(spec, bolt) - mean_expansion(&geometry.stack)?).0;
+    // Equal expansions cancel to nothing, not to the last bits of a sum.
+    Some(if difference.abs() < 1e-15 { Length::ZERO } else { geometry.grip * difference * change })
 }

@@ -7,6 +7,7 @@ pub mod fatigue;
 pub mod find;
 pub mod geometry;
 pub mod hardware;
+pub mod interface;
 pub mod loaded;
 pub mod losses;
 pub mod material;
@@ -18,8 +19,9 @@ pub mod window;
 use super::bolt::Bolt;
 use super::fault::Fault;
 use super::torque::Tightening;
-use super::units::{Force, Length, Stress};
+use super::units::{Force, Length, Stress, reaches_one};
 use geometry::Geometry;
+use interface::Interfaces;
 use loaded::Loaded;
 use spec::{BoltLoad, JointSpec};
 use springs::Springs;
@@ -32,6 +34,7 @@ pub struct Joint {
     pub tightening: Tightening,
     pub geometry: Geometry,
     pub springs: Springs,
+    pub interfaces: Interfaces,
     /// Negative for a gain; none if a layer's expansion is unknown.
     pub thermal_loss: Option<Force>,
     pub stripping: Option<Stripping>,
@@ -48,6 +51,7 @@ impl Joint {
         Ok(Joint {
             thermal_loss: losses::thermal_slack(spec, bolt, &geometry).map(|slack| slack / springs.both()),
             stripping: geometry.engagement().and_then(|engagement| Stripping::new(bolt, &spec.base, engagement)),
+            interfaces: Interfaces::new(spec, &geometry, &springs.cone, bolt.hole),
             spec: spec.clone(),
             tightening,
             geometry,
@@ -57,6 +61,13 @@ impl Joint {
 
     pub fn bolt(&self) -> &Bolt {
         &self.tightening.bolt
+    }
+
+    /// Whether the parts are sheets, which dish and pull through long before the method's cone forms.
+    /// The limits are Snug's own: half a diameter when pulled, else a quarter.
+    pub fn is_sheet_metal(&self, load: BoltLoad) -> bool {
+        let least = self.bolt().thread.diameter / if load.axial > Force::ZERO { 2.0 } else { 4.0 };
+        !reaches_one(spec::thickness(&self.spec.layers) / least)
     }
 
     pub fn embedding(&self, load: BoltLoad) -> Length {

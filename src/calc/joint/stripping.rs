@@ -4,7 +4,7 @@ use super::geometry::IDLE_PITCHES;
 use super::material::Material;
 use crate::calc::bolt::Bolt;
 use crate::calc::thread::Thread;
-use crate::calc::units::{Area, Force, Length, Stress, System};
+use crate::calc::units::{Area, Force, Length, Stress, System, reaches_one};
 use std::f64::consts::{FRAC_PI_6, PI};
 
 /// The loosest threads that classes 6g/6H or 2A/2B allow.
@@ -90,6 +90,11 @@ impl Stripping {
         let load = (bolt_shear * limits.bolt_shear_area(carrying_length))
             .min(hole_shear * limits.hole_shear_area(carrying_length));
         Some(Stripping { limits, carrying_length, bolt_shear, hole_shear, load, bolt_breaks_at: tensile * bolt.area })
+    }
+
+    /// NASA-STD-5020B, 4.7.4, wants the bolt to break first, since a stripping thread gives no sign.
+    pub fn strips_first(&self) -> bool {
+        !reaches_one(self.load / self.bolt_breaks_at)
     }
 
     /// The screwed-in length whose threads strip at `load`.

@@ -3,6 +3,7 @@
 use super::Joint;
 use super::check::{Bounds, CheckKind};
 use super::spec::BoltLoad;
+use crate::calc::search::bisect;
 use crate::calc::units::Force;
 
 /// Preloads to aim at, so scatter is allowed for. An end is none if no preload satisfies it.
@@ -21,15 +22,12 @@ pub struct End {
 }
 
 /// Bisects from a preload that passes towards one that fails.
-fn edge(mut passing: Force, mut failing: Force, failure: &dyn Fn(Force) -> Option<CheckKind>) -> Option<End> {
+fn edge(passing: Force, failing: Force, failure: &dyn Fn(Force) -> Option<CheckKind>) -> Option<End> {
     if failure(passing).is_some() {
         return None;
     }
-    for _ in 0..50 {
-        let middle = (passing + failing) / 2.0;
-        if failure(middle).is_some() { failing = middle } else { passing = middle }
-    }
-    Some(End { preload: passing, set_by: failure(failing)? })
+    let (preload, beyond) = bisect(passing, failing, &|preload| failure(preload).is_none());
+    Some(End { preload, set_by: failure(beyond)? })
 }
 
 impl Window {

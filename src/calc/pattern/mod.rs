@@ -52,6 +52,29 @@ impl BoltForce {
     }
 }
 
+/// Whether any two vectors point against each other. While none do, all lie between the
+/// leftmost and the rightmost, so each new one need be held against those two alone.
+fn opposes(vectors: impl Iterator<Item = [f64; 2]>) -> bool {
+    let dot = |a: [f64; 2], b: [f64; 2]| a[0] * b[0] + a[1] * b[1];
+    let turns_left = |from: [f64; 2], to: [f64; 2]| from[0] * to[1] > from[1] * to[0];
+    // Rounding must make neither a force of nothing nor more of a right angle.
+    let against = |a: [f64; 2], b: [f64; 2]| dot(a, b) < 0.0 && dot(a, b).powi(2) > 1e-12 * dot(a, a) * dot(b, b);
+    let mut forces = vectors.filter(|vector| dot(*vector, *vector) > 1e-12);
+    let Some(first) = forces.next() else { return false };
+    let (mut left, mut right) = (first, first);
+    for vector in forces {
+        if against(vector, left) || against(vector, right) {
+            return true;
+        }
+        if turns_left(left, vector) {
+            left = vector;
+        } else if turns_left(vector, right) {
+            right = vector;
+        }
+    }
+    false
+}
+
 impl Pattern {
     /// `bolts` is not empty.
     pub fn new(bolts: Vec<Point>) -> Result<Pattern, Fault> {
@@ -117,15 +140,13 @@ impl Pattern {
         }
     }
 
-    /// Whether some case shears the bolts against the direction of the strongest one.
+    /// Whether any two cases shear one bolt in directions more than a right angle apart.
     pub fn shear_reverses(&self, cases: &[Distribution]) -> bool {
-        let radius = ((self.xx + self.yy).0 * self.bolts.len() as f64).sqrt();
-        let shear = |case: &Distribution| [case.load.force[0].0, case.load.force[1].0, case.twist * radius];
-        let dot = |a: [f64; 3], b: [f64; 3]| a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-        let strongest = cases.iter().map(shear).reduce(|a, b| if dot(b, b) > dot(a, a) { b } else { a });
-        strongest.is_some_and(|strongest| {
-            cases.iter().any(|case| dot(shear(case), strongest) < -1e-6 * dot(strongest, strongest))
-        })
+        let shear = |case: &Distribution, bolt: usize| {
+            let force = self.force(case, bolt);
+            [force.x.0, force.y.0]
+        };
+        cases.len() > 1 && (0..self.bolts.len()).any(|bolt| opposes(cases.iter().map(|case| shear(case, bolt))))
     }
 
     /// The part of a bolt's force that the moments cause.

@@ -13,6 +13,7 @@ use crate::fields::layers::{parse_layers, parse_material};
 use crate::fields::link::Fields;
 use crate::fields::problem::Problem;
 use crate::fields::unit::Style;
+use crate::fields::vocabulary::MODULUS;
 
 pub const ECCENTRIC_FIELDS: &[Field] = &[
     Field::OffsetBolt,
@@ -67,6 +68,11 @@ impl Reader<'_> {
 
     fn joint_spec(&mut self) -> Option<JointSpec> {
         let layers = parse_layers(&layers_text(self.fields)).map_err(|problem| self.reject(Field::Layers, problem));
+        for field in [Field::Layers, Field::Base] {
+            for part in self.fields.get(field).unwrap_or_default().split([',', ';', ':']) {
+                self.note_doubt(field, MODULUS, part);
+            }
+        }
         let (model, fastening) = (self.choice(Field::Model, MODELS), self.choice(Field::Joint, FASTENINGS));
         let tapped = fastening == Some(Fastening::Tapped);
         let (base, engagement) =

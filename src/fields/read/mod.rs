@@ -6,11 +6,13 @@ pub mod pattern;
 pub mod tightening;
 
 use super::choices::{Choices, is_named};
-use super::field::{Field, Input};
+use super::digit_groups::is_doubtful;
+use super::field::{Field, Input, Range};
 use super::link::Fields;
 use super::number::{parse_number, split_number};
 use super::problem::{Invalid, Problem};
 use super::table::{Row, read_table};
+use super::unit::Written;
 use crate::calc::fault::Fault;
 use crate::calc::units::Quantity;
 
@@ -18,6 +20,15 @@ use crate::calc::units::Quantity;
 pub struct Reader<'a> {
     pub fields: &'a Fields,
     pub invalid: Vec<Invalid>,
+    pub doubts: Vec<Doubt>,
+}
+
+/// A figure such as `1.200` that was read with a decimal point, which may have been a thousands mark.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Doubt {
+    pub field: Field,
+    pub range: Range,
+    pub read: Written,
 }
 
 /// What an `Input::NumberOr` field holds.
@@ -29,7 +40,7 @@ pub enum Either {
 
 impl<'a> Reader<'a> {
     pub fn new(fields: &'a Fields) -> Reader<'a> {
-        Reader { fields, invalid: Vec::new() }
+        Reader { fields, invalid: Vec::new(), doubts: Vec::new() }
     }
 
     pub fn reject(&mut self, field: Field, problem: Problem) {
@@ -51,7 +62,15 @@ impl<'a> Reader<'a> {
 
     fn amount(&mut self, field: Field) -> Option<f64> {
         let range = field.range()?;
-        self.parse(field, |text| range.read(text, None))
+        let amount = self.parse(field, |text| range.read(text, None))?;
+        self.note_doubt(field, range, self.fields.get(field).unwrap_or_default());
+        Some(amount)
+    }
+
+    fn note_doubt(&mut self, field: Field, range: Range, text: &str) {
+        if is_doubtful(split_number(text).0) {
+            self.doubts.extend(Written::parse(text, range.kind, None).map(|read| Doubt { field, range, read }));
+        }
     }
 
     pub fn number<Q: Quantity>(&mut self, field: Field) -> Option<Q> {
@@ -97,7 +116,11 @@ impl<'a> Reader<'a> {
         convert: fn(Row) -> Result<T, Problem>,
     ) -> Option<Vec<T>> {
         let Input::Table(columns) = field.spec().input else { return None };
-        self.parse(field, |text| read_table(text, columns, most, of)?.into_iter().map(convert).collect())
+        let rows = self.parse(field, |text| read_table(text, columns, most, of))?;
+        let doubtful = rows.iter().flat_map(|row| &row.doubtful);
+        self.doubts.extend(doubtful.map(|(column, read)| Doubt { field, range: columns[*column].range, read: *read }));
+        let converted: Result<Vec<T>, Problem> = rows.into_iter().map(convert).collect();
+        converted.map_err(|problem| self.reject(field, problem)).ok()
     }
 
     /// Rejects each of these rivals but the first that is given.
@@ -128,7 +151,7 @@ impl<'a> Reader<'a> {
             Fault::DragLimitsReversed => &[Field::DragMin, Field::DragMax],
             Fault::DragLimitTakesAll => &[Field::DragMax, Field::Drag],
             Fault::ToleranceTakesAll => &[Field::ToolTolerance],
-            Fault::DragAboveTorque { .. } => &[Field::Drag],
+            Fault::DragAboveTorque { .. } | Fault::DragYieldsBolt => &[Field::Drag],
             Fault::AdapterWithoutWrench => &[Field::Wrench],
             Fault::AdapterCancelsLever => &[Field::Adapter],
             Fault::MeasuredBelowPitch { .. } => &[Field::Measured],

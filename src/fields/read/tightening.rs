@@ -1,21 +1,29 @@
 //! The bolt, its friction, its preload and the wrench.
 
-use super::{Either, Reader};
+use super::{Doubt, Either, Reader};
 use crate::calc::bolt::BoltSpec;
-use crate::calc::friction::FrictionSpec;
-use crate::calc::grade::{GivenStrength, Grade};
+use crate::calc::friction::{FrictionSpec, Lubricant};
+use crate::calc::grade::{Duty, GivenStrength, Grade};
 use crate::calc::measurement::Measured;
-use crate::calc::spread::{LimitsSpec, SpreadSpec, Tolerance, USUAL_SCATTER, scatter_of};
+use crate::calc::origin::Origin;
+use crate::calc::spread::{FrictionIs, FrictionLimitsSpec, ScatterSource, SpreadSpec, Tolerance, Tool, scatter_of};
+use crate::calc::thread::{Series, Thread};
 use crate::calc::torque::{Drive, Method, Tightening, TighteningSpec};
 use crate::calc::units::{Force, Length, System, Torque};
 use crate::calc::wrench::{Wrench, WrenchSpec};
-use crate::fields::choices::{HEADS, METHODS, TIGHTENING_METHODS, find_grade, find_lubricant};
+use crate::fields::choices::{
+    FRICTION_MEANINGS, HEADS, METHODS, TIGHTENING_METHODS, find_grade, find_lubricant, metric_grade_readings,
+};
+use crate::fields::digit_groups::first_doubtful;
 use crate::fields::field::Field;
+use crate::fields::layers::total_thickness;
+use crate::fields::number::parse_number;
 use crate::fields::problem::Problem;
 use crate::fields::size::{Size, parse_size};
-use crate::fields::unit::Unit;
+use crate::fields::torque::WrittenTorque;
+use crate::fields::unit::{Unit, Written};
+use crate::fields::vocabulary::TORQUE;
 
-/// Any of these puts the range from limits in place of the flat scatter.
 pub const LIMIT_FIELDS: &[Field] = &[
     Field::MuThreadMin,
     Field::MuThreadMax,
@@ -25,6 +33,9 @@ pub const LIMIT_FIELDS: &[Field] = &[
     Field::DragMax,
     Field::ToolTolerance,
 ];
+
+/// Any of these replaces the scatter. The other limits add to it.
+pub const FRICTION_LIMIT_FIELDS: &[Field] = LIMIT_FIELDS.split_at(4).0;
 
 /// Any of these replaces the friction preset.
 pub const OWN_FRICTION_FIELDS: &[Field] = &[Field::K, Field::Mu, Field::MuThread, Field::MuHead];
@@ -49,9 +60,34 @@ pub fn default_grade(system: System) -> &'static str {
     if system == System::Us { "SAE5" } else { "8.8" }
 }
 
+fn parse_grade(text: &str, system: Option<System>) -> Result<&'static Grade, Problem> {
+    match metric_grade_readings(text).filter(|_| system == Some(System::Metric)) {
+        Some(readings) => Err(Problem::Unclear(readings.iter().map(|id| (*id).to_owned()).collect())),
+        None => find_grade(text).ok_or_else(|| Problem::NotAChoice.or_date(text)),
+    }
+}
+
+/// `moly or oiled` is how an imported row keeps two columns that disagree.
+fn parse_lubricant(text: &str) -> Result<&'static Lubricant, Problem> {
+    find_lubricant(text).ok_or_else(|| {
+        let readings = text.split(" or ").map(|name| Some(find_lubricant(name)?.id.to_owned()));
+        readings.collect::<Option<Vec<String>>>().map_or(Problem::NotAChoice, Problem::Unclear)
+    })
+}
+
 impl Reader<'_> {
     pub fn size(&mut self) -> Option<Size> {
-        self.parse(Field::Size, |text| parse_size(text).map_err(|problem| problem.or_date(text)))
+        let size = self.parse(Field::Size, |text| parse_size(text).map_err(|problem| problem.or_date(text)))?;
+        let is_stud =
+            self.fields.get(Field::Grade).and_then(find_grade).is_some_and(|grade| grade.duty == Duty::FlangeStud);
+        let takes_eight = is_stud && size.pitch_origin == Origin::Assumed && size.thread.system == System::Us;
+        let eight = Series::Un8.thread_of(size.thread.diameter).filter(|_| takes_eight);
+        Some(Size { thread: eight.unwrap_or(size.thread), ..size })
+    }
+
+    /// As given, else what the given layers call for at the least.
+    fn known_length(&mut self, thread: Thread) -> Option<Length> {
+        self.bolt_length().or_else(|| Some(total_thickness(self.fields.get(Field::Layers)?)? + thread.diameter))
     }
 
     /// The length of a size such as `M10x60` stands in for the length field.
@@ -61,7 +97,7 @@ impl Reader<'_> {
 
     fn bolt_spec(&mut self) -> Option<BoltSpec> {
         let size = self.size();
-        let grade = self.parse(Field::Grade, |text| find_grade(text).ok_or_else(|| Problem::NotAChoice.or_date(text)));
+        let grade = self.parse(Field::Grade, |text| parse_grade(text, size.map(|size| size.thread.system)));
         let head = self.choice(Field::Head, HEADS);
         let strength = GivenStrength {
             proof: self.number(Field::Proof),
@@ -76,15 +112,32 @@ impl Reader<'_> {
             Either::Relative(multiple) => thread.diameter * multiple,
         });
         let grade = grade.or(Grade::named(default_grade(thread.system)))?;
-        Some(BoltSpec { thread, grade, head: head?, strength, area, bearing, hole, mean_diameter })
+        let grade_origin = Origin::given_if(self.fields.has(Field::Grade) || strength != GivenStrength::default());
+        // A bad length spoils only a grade that depends on it.
+        let length = if grade.depends_on_length() {
+            self.known_length(thread)
+        } else {
+            Reader::new(self.fields).known_length(thread)
+        };
+        Some(BoltSpec {
+            thread,
+            grade,
+            grade_origin,
+            length,
+            head: head?,
+            strength,
+            area,
+            bearing,
+            hole,
+            mean_diameter,
+        })
     }
 
-    fn limits_spec(&mut self) -> LimitsSpec {
-        LimitsSpec {
-            thread: [self.number(Field::MuThreadMin), self.number(Field::MuThreadMax)],
-            head: [self.number(Field::MuHeadMin), self.number(Field::MuHeadMax)],
-            drag: [self.number(Field::DragMin), self.number(Field::DragMax)],
-            nominal_drag: self.number(Field::Drag).unwrap_or_default(),
+    fn tool(&mut self) -> Tool {
+        let drag = self.number(Field::Drag).unwrap_or_default();
+        Tool {
+            drag,
+            drag_limits: [Field::DragMin, Field::DragMax].map(|limit| self.number(limit).unwrap_or(drag)),
             tolerance: match self.number_or(Field::ToolTolerance, 0.0..=50.0) {
                 Some(Either::Relative(percent)) => Tolerance::Share(percent / 100.0),
                 Some(Either::Amount(error)) => Tolerance::Fixed(Torque(error)),
@@ -93,50 +146,70 @@ impl Reader<'_> {
         }
     }
 
-    fn friction_spec(&mut self, limits: Option<LimitsSpec>) -> Option<FrictionSpec> {
-        let lubricant = self.parse(Field::Lube, |text| find_lubricant(text).ok_or(Problem::NotAChoice));
+    fn spread_spec(&mut self) -> Option<SpreadSpec> {
+        self.at_most_one(Field::Scatter.rivals());
+        let friction_limits = self.fields.has_any(FRICTION_LIMIT_FIELDS).then(|| FrictionLimitsSpec {
+            thread: [self.number(Field::MuThreadMin), self.number(Field::MuThreadMax)],
+            head: [self.number(Field::MuHeadMin), self.number(Field::MuHeadMax)],
+        });
+        let usual = if self.fields.has(Field::YieldUse) { FrictionIs::Lowest } else { FrictionIs::Typical };
+        let (friction_is, tool) = (self.choice(Field::FrictionIs, FRICTION_MEANINGS).unwrap_or(usual), self.tool());
+        let given = self.number(Field::Scatter).or(self.number(Field::Alpha).map(scatter_of));
+        let (control, factor) = self.choice(Field::Tightening, TIGHTENING_METHODS)?;
+        let by_method = factor.map(|factor| (scatter_of(factor), ScatterSource::Method));
+        let scatter = given.map(|share| (share, ScatterSource::Given)).or(by_method);
+        Some(SpreadSpec { control, scatter, friction_is, friction_limits, tool })
+    }
+
+    fn friction_spec(&mut self, limits: Option<FrictionLimitsSpec>) -> Option<FrictionSpec> {
+        let lubricant = self.parse(Field::Lube, parse_lubricant);
         let (nut_factor, both) = (self.number(Field::K), self.number(Field::Mu));
         // With both limits given and no figure of its own, the nominal friction lies midway.
-        let midway = |pair: fn(LimitsSpec) -> [Option<f64>; 2]| {
+        let midway = |pair: fn(FrictionLimitsSpec) -> [Option<f64>; 2]| {
             let [low, high] = pair(limits.filter(|_| nut_factor.is_none())?);
             Some((low? + high?) / 2.0)
         };
         let thread = self.number(Field::MuThread).or(both).or(midway(|limits| limits.thread));
         let head = self.number(Field::MuHead).or(both).or(midway(|limits| limits.head));
-        Some(FrictionSpec { lubricant: lubricant?, nut_factor, thread, head })
+        let origin = Origin::given_if(self.fields.has(Field::Lube) || nut_factor.or(thread).or(head).is_some());
+        Some(FrictionSpec { origin, lubricant: lubricant?, nut_factor, thread, head })
+    }
+
+    pub fn written_torque(&mut self) -> Option<WrittenTorque> {
+        let torque = self.parse(Field::Torque, |text| WrittenTorque::parse(text, None)?.within_range())?;
+        if let Some(Ok(number)) = first_doubtful(&torque.write()).map(parse_number) {
+            self.doubts.push(Doubt {
+                field: Field::Torque,
+                range: TORQUE,
+                read: Written { number, unit: torque.unit },
+            });
+        }
+        Some(torque)
     }
 
     fn drive(&mut self) -> Drive {
         self.at_most_one(Field::Torque.rivals());
-        let torque = self.number(Field::Torque).map(Drive::Torque);
+        let torque = self.written_torque().map(|torque| Drive::Torque(torque.given()));
         let preload = self.number(Field::Preload).map(Drive::Preload);
         let yield_use = self.number(Field::YieldUse).map(Drive::YieldUse);
         torque.or(preload).or(yield_use).unwrap_or(Drive::Target)
     }
 
-    fn scatter(&mut self) -> f64 {
-        self.at_most_one(Field::Scatter.rivals());
-        let by_method = self.choice(Field::Tightening, TIGHTENING_METHODS).flatten();
-        let factor = self.number(Field::Alpha).or(by_method);
-        self.number(Field::Scatter).or(factor.map(scatter_of)).unwrap_or(USUAL_SCATTER)
-    }
-
     pub fn tightening_spec(&mut self) -> Option<TighteningSpec> {
         self.whole(|reader| {
-            let bolt = reader.bolt_spec();
-            let limits = reader.fields.has_any(LIMIT_FIELDS).then(|| reader.limits_spec());
-            let friction = reader.friction_spec(limits);
-            let (target, drive, scatter) = (reader.number(Field::Target), reader.drive(), reader.scatter());
-            let method = reader.choice(Field::Method, METHODS);
+            let (bolt, spread) = (reader.bolt_spec(), reader.spread_spec());
+            let friction = reader.friction_spec(spread.and_then(|spread| spread.friction_limits));
+            let target = reader.number(Field::Target).filter(|_| reader.fields.has(Field::Target));
+            let (drive, method) = (reader.drive(), reader.choice(Field::Method, METHODS));
             let friction = friction?;
             let only_k = friction.nut_factor.is_some() && friction.thread.or(friction.head).is_none();
             Some(TighteningSpec {
                 bolt: bolt?,
                 friction,
                 method: method.unwrap_or(if only_k { Method::NutFactor } else { Method::Vdi }),
-                target: target?,
+                target,
                 drive,
-                spread: limits.map_or(SpreadSpec::Scatter(scatter), SpreadSpec::Limits),
+                spread: spread?,
             })
         })
     }

@@ -1,12 +1,14 @@
 //! A table's columns: what a heading means, and how a cell is tidied on the way in and out.
 
 use super::ROW_SCOPES;
+use super::torque_columns::{NOT_GIVEN, Role, torque_heading};
 use crate::calc::grade::Standard;
 use crate::calc::units::{Kind, System};
-use crate::fields::choices::{bare_name, everyday, find_grade};
+use crate::fields::choices::{bare_name, everyday, find_grade, metric_grade_readings};
 use crate::fields::field::{Field, Input};
-use crate::fields::size::{parse_size, size_id, size_name};
+use crate::fields::size::{parse_size, size_id, size_name, tidied_size};
 use crate::fields::table::split_heading;
+use crate::fields::torque::tidied_torque;
 use crate::fields::unit::{Unit, Written, with_unit};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,7 +18,26 @@ pub enum Meaning {
     Note,
     /// Pitch or threads per inch, apart from the size.
     Pitch,
+    /// The bolt's coating, which a lubricant may cover.
+    Finish,
+    /// A list may have several.
+    Torque(Role),
+    /// The torque's unit, and a further turn, apart from the torque.
+    Unit,
+    Angle,
     Field(Field),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Column {
+    pub title: String,
+    /// None for a column that is ignored.
+    pub meaning: Option<Meaning>,
+    pub unit: Option<&'static Unit>,
+}
+
+pub fn position(columns: &[Column], meaning: Meaning) -> Option<usize> {
+    columns.iter().position(|column| column.meaning == Some(meaning))
 }
 
 /// Exported results start with this, and are worked out afresh on import.
@@ -32,7 +53,13 @@ const EVERYDAY: &[(Meaning, &str)] = &[
     (Meaning::Pitch, "pitch threadpitch tpi threadsperinch"),
     (Meaning::Field(Field::Size), "thread threadsize bolt boltsize screw screwsize fastener fastenersize"),
     (Meaning::Field(Field::Grade), "class propertyclass strengthclass boltgrade boltclass"),
-    (Meaning::Field(Field::Lube), "lubricant lubrication finish coating condition"),
+    (Meaning::Field(Field::Lube), "lubricant lubrication condition"),
+    (Meaning::Finish, "finish coating plating surface"),
+    (Meaning::Unit, "unit torqueunit torqueunits"),
+    (
+        Meaning::Angle,
+        "angle turn rotation degrees furtherangle additionalangle torqueangle turnangle winkel drehwinkel",
+    ),
     (Meaning::Field(Field::Target), "proofpercent percentproof ofproof percentofproof targetpreload preloadtarget"),
     (Meaning::Field(Field::Torque), "tighteningtorque torquespec torquevalue specifiedtorque"),
     (Meaning::Field(Field::Preload), "clampload clampforce clampingforce pretension tension"),
@@ -61,6 +88,24 @@ pub fn narrowed(text: &str) -> String {
 
 /// What a heading means, and the unit that it gives to bare numbers.
 pub fn heading(text: &str) -> Option<(Meaning, Option<&'static Unit>)> {
+    if text.len() > 200 || text.starts_with(RESULT_MARK) {
+        return None;
+    }
+    let known = field_heading(text);
+    let is_other_torque = |field: Field| field.range().is_some_and(|range| range.kind == Kind::Torque);
+    match (known, torque_heading(text)) {
+        (Some((Meaning::Field(Field::Torque), _)), Some((Role::Other, unit))) => {
+            Some((Meaning::Torque(Role::Named), unit))
+        }
+        (Some((Meaning::Field(Field::Torque), _)), Some((role, unit))) => Some((Meaning::Torque(role), unit)),
+        (Some((Meaning::Field(field), _)), _) if is_other_torque(field) => known,
+        (Some((_, Some(unit))), _) if unit.kind == Kind::Force => known,
+        (Some(_), None | Some((_, None))) => known,
+        (_, torque) => torque.map(|(role, unit)| (Meaning::Torque(role), unit)),
+    }
+}
+
+fn field_heading(text: &str) -> Option<(Meaning, Option<&'static Unit>)> {
     if text.len() > 60 {
         return None;
     }
@@ -88,7 +133,10 @@ pub fn heading(text: &str) -> Option<(Meaning, Option<&'static Unit>)> {
 /// One spelling for one meaning; text that does not read is kept as it is.
 pub fn tidy(field: Field, text: &str, unit: Option<&'static Unit>) -> String {
     let tidied = match (field.spec().input, field.range()) {
-        (Input::Size, _) => parse_size(text).ok().filter(|size| size.length.is_none()).map(|size| size_id(size.thread)),
+        (Input::Size, _) => tidied_size(text),
+        _ if field == Field::Torque => tidied_torque(text, unit).or(unit.map(|unit| with_unit(text, unit))),
+        // What `class 8` means depends on the size.
+        _ if field == Field::Grade && metric_grade_readings(text).is_some() => None,
         (Input::Choice(_), _) => field.pick_id(text),
         (_, Some(range)) => {
             let own = Written::parse(text, range.kind, None)
@@ -110,8 +158,9 @@ pub fn for_spreadsheet(field: Field, text: &str) -> String {
     let spelt = match field {
         Field::Size => parse_size(text)
             .ok()
-            .filter(|size| size.length.is_none() && size.thread.system == System::Us)
+            .filter(|size| size.thread.system == System::Us && tidied_size(text) == Some(size_id(size.thread)))
             .map(|size| size_name(size.thread)),
+        Field::Torque if text.is_empty() => Some(NOT_GIVEN.to_owned()),
         Field::Grade => find_grade(text)
             .filter(|grade| grade.standard == Standard::Iso898)
             .map(|grade| format!("class {}", grade.id)),

@@ -1,20 +1,23 @@
 //! From a CSV or TSV file, or pasted cells, to rows.
 
-use super::columns::{Meaning, RESULT_MARK, heading, narrowed, tidy};
+use super::columns::{Column, Meaning, RESULT_MARK, heading, narrowed, position};
 use super::decode::decode;
+pub use super::row_reader::ImportedRow;
+use super::row_reader::RowReader;
 use super::stored::{self, Unreadable};
-use super::{Book, LARGEST_BACKUP, LARGEST_TABLE, MOST_ROWS, Row};
-use crate::calc::thread::Thread;
+use super::torque_columns::{Unnamed, is_figure, judge_unnamed, role_of};
+use super::{Book, LARGEST_BACKUP, LARGEST_TABLE, MOST_ROWS, Sheet};
 use crate::fields::csv::{Record, Records};
+use crate::fields::digit_groups::shows_decimal_comma;
 use crate::fields::field::Field;
-use crate::fields::number::{is_grouped, parse_number, split_number};
-use crate::fields::size::parse_size;
+use crate::fields::number::parse_number;
 use crate::fields::unit::Unit;
 
 /// Why nothing of a file was taken.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Refusal {
     TooLarge,
+    BackupTooLarge,
     TooManyRows,
     Workbook,
     NotText,
@@ -40,35 +43,22 @@ pub enum Contents {
 pub struct Imported {
     pub columns: Vec<Column>,
     pub rows: Vec<ImportedRow>,
+    /// Columns of unknown figures, in a table without torques.
+    pub may_be_torques: Vec<usize>,
     pub assumed_windows: bool,
     pub decimal_commas: bool,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Column {
-    pub title: String,
-    /// None for a column that is ignored.
-    pub meaning: Option<Meaning>,
-    pub unit: Option<&'static Unit>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct ImportedRow {
-    pub line: usize,
-    /// It has more cells than the header, so none can be trusted; its text is kept as its note.
-    pub overflows: bool,
-    pub row: Row,
 }
 
 /// How far down a header is looked for, below titles and empty rows.
 const HEADER_SEARCH: usize = 50;
 const MOST_COLUMNS: usize = 500;
 
-fn columns_of(record: &Record) -> Vec<Column> {
+/// Of columns that mean the same, the first counts; but every torque column does.
+fn columns_of(titles: &[String]) -> Vec<Column> {
     let mut columns: Vec<Column> = Vec::new();
-    for title in record.cells.iter().take(MOST_COLUMNS) {
-        let found = heading(&narrowed(title))
-            .filter(|(meaning, _)| columns.iter().all(|column| column.meaning != Some(*meaning)));
+    for title in titles.iter().take(MOST_COLUMNS) {
+        let is_new = |meaning: Meaning| matches!(meaning, Meaning::Torque(_)) || position(&columns, meaning).is_none();
+        let found = heading(&narrowed(title)).filter(|(meaning, _)| is_new(*meaning));
         columns.push(Column {
             title: title.clone(),
             meaning: found.map(|found| found.0),
@@ -76,10 +66,6 @@ fn columns_of(record: &Record) -> Vec<Column> {
         });
     }
     columns
-}
-
-fn has(columns: &[Column], meaning: Meaning) -> Option<usize> {
-    columns.iter().position(|column| column.meaning == Some(meaning))
 }
 
 struct Header {
@@ -97,9 +83,9 @@ fn find_header(text: &str) -> Option<Header> {
         let filled =
             Records::new(text, separator).take(20 * HEADER_SEARCH).flatten().filter(|record| !is_blank(record));
         for record in filled.take(HEADER_SEARCH) {
-            let columns = columns_of(&record);
+            let columns = columns_of(&record.cells);
             let known = columns.iter().filter(|column| column.meaning.is_some()).count();
-            if has(&columns, Meaning::Field(Field::Size)).is_some() && known > most_known {
+            if position(&columns, Meaning::Field(Field::Size)).is_some() && known > most_known {
                 (best, most_known) = (Some(Header { separator, line: record.line, columns }), known);
             }
         }
@@ -111,102 +97,115 @@ fn is_blank(record: &Record) -> bool {
     record.cells.iter().all(String::is_empty)
 }
 
+fn filled_cells<'a>(records: &[&'a Record], column: usize) -> Vec<&'a str> {
+    records
+        .iter()
+        .filter_map(|record| record.cells.get(column))
+        .filter(|cell| !cell.is_empty())
+        .map(String::as_str)
+        .collect()
+}
+
+/// A row of units under the header belongs to it.
+fn take_row_of_units(columns: &mut Vec<Column>, records: &mut Vec<Record>) {
+    let is_unit = |cell: &String| cell.is_empty() || Unit::spelt(cell.trim_matches(['(', ')', '[', ']'])).is_some();
+    if records.first().is_some_and(|first| first.cells.iter().all(is_unit)) {
+        let units = records.remove(0).cells;
+        let title = |at: usize| {
+            let title = columns.get(at).map_or("", |column| &column.title);
+            format!("{title} {}", units.get(at).map_or("", String::as_str)).trim().to_owned()
+        };
+        *columns = columns_of(&(0..columns.len().max(units.len())).map(title).collect::<Vec<String>>());
+    }
+}
+
+/// A ditto mark stands for the cell above it.
+fn fill_ditto_marks(records: &mut [Record]) {
+    for below in 1..records.len() {
+        let (above, rest) = records.split_at_mut(below);
+        for (cell, repeated) in rest[0].cells.iter_mut().zip(&above[below - 1].cells) {
+            if ["\"", "''", "〃", "”", "„", "″"].contains(&cell.as_str()) && (1..=500).contains(&repeated.len())
+            {
+                cell.clone_from(repeated);
+            }
+        }
+    }
+}
+
 /// Everyday headings that are also the name of a field mean what their cells show them to.
-fn settle_meanings(columns: &mut [Column], records: &[Record]) {
-    let all_cells = |column: usize, test: &dyn Fn(&str) -> bool| {
-        records
-            .iter()
-            .filter_map(|record| record.cells.get(column))
-            .filter(|cell| !cell.is_empty())
-            .all(|cell| test(cell))
-    };
-    if let Some(at) = has(columns, Meaning::Field(Field::Joint))
+fn settle_meanings(columns: &mut [Column], records: &[&Record]) {
+    let all_cells = |column: usize, test: &dyn Fn(&str) -> bool| filled_cells(records, column).into_iter().all(test);
+    if let Some(at) = position(columns, Meaning::Field(Field::Joint))
         .filter(|at| all_cells(*at, &|cell| Field::Joint.pick_id(cell).is_none()))
     {
-        columns[at].meaning = has(columns, Meaning::Name).is_none().then_some(Meaning::Name);
+        columns[at].meaning = position(columns, Meaning::Name).is_none().then_some(Meaning::Name);
     }
     let friction =
-        has(columns, Meaning::Field(Field::Lube)).filter(|at| columns[*at].title.eq_ignore_ascii_case("friction"));
+        position(columns, Meaning::Field(Field::Lube)).filter(|at| columns[*at].title.eq_ignore_ascii_case("friction"));
     if let Some(at) = friction.filter(|at| all_cells(*at, &|cell| parse_number(cell).is_ok())) {
-        columns[at].meaning = has(columns, Meaning::Field(Field::Mu)).is_none().then_some(Meaning::Field(Field::Mu));
+        columns[at].meaning =
+            position(columns, Meaning::Field(Field::Mu)).is_none().then_some(Meaning::Field(Field::Mu));
     }
+    let tightening = position(columns, Meaning::Field(Field::Tightening));
+    if let Some(at) = tightening.filter(|at| filled_cells(records, *at).into_iter().any(is_figure)) {
+        columns[at].meaning = Some(Meaning::Torque(role_of(&columns[at].title)));
+    }
+    let names_torque_unit = |at: usize| filled_cells(records, at).iter().any(|cell| is_figure(&format!("1 {cell}")));
+    if let Some(at) = position(columns, Meaning::Field(Field::Units)).filter(|at| names_torque_unit(*at)) {
+        columns[at].meaning = Some(Meaning::Unit);
+    }
+    if let Some(at) = position(columns, Meaning::Unit).filter(|at| !names_torque_unit(*at)) {
+        columns[at].meaning = None;
+    }
+}
+
+/// Takes unnamed columns of torques for what they are. Gives those that may be such.
+fn find_unnamed_torques(columns: &mut [Column], records: &[&Record]) -> Vec<usize> {
+    let (has_unit_column, mut doubtful) = (position(columns, Meaning::Unit).is_some(), Vec::new());
+    let has_torques = columns.iter().any(|column| matches!(column.meaning, Some(Meaning::Torque(_))));
+    for (at, column) in columns.iter_mut().enumerate() {
+        if column.meaning.is_none() && !column.title.starts_with(RESULT_MARK) {
+            match judge_unnamed(&column.title, &filled_cells(records, at)) {
+                Unnamed::MayBeTorque if has_torques || !has_unit_column => doubtful.push(at),
+                Unnamed::Torque | Unnamed::MayBeTorque => {
+                    column.meaning = Some(Meaning::Torque(role_of(&column.title)))
+                }
+                Unnamed::NoTorque => {}
+            }
+        }
+    }
+    doubtful
 }
 
 /// Whether some figure can only be read with a decimal comma.
 fn shows_decimal_commas(columns: &[Column], records: &[Record]) -> bool {
-    let is_figure = |column: &Column| matches!(column.meaning, Some(Meaning::Field(field)) if field.range().is_some());
-    let cells = records.iter().flat_map(|record| record.cells.iter().zip(columns));
-    let mut numbers = cells.filter(|(_, column)| is_figure(column)).map(|(cell, _)| split_number(cell).0);
-    numbers.any(|number| number.rfind(',') > number.rfind('.') && !is_grouped(number) && parse_number(number).is_ok())
-}
-
-/// Where the decimal mark is a comma, `1,250` is clear and `1.250` is not: the marks change places.
-fn with_decimal_point(cell: &str) -> String {
-    let (number, unit) = split_number(cell);
-    match (number.matches(',').count(), number.matches('.').count()) {
-        (1, 0) if is_grouped(number) => number.replace(',', ".") + unit,
-        (0, 1) if is_grouped(number) => number.replace('.', ",") + unit,
-        _ => cell.to_owned(),
-    }
-}
-
-fn read_row(record: &Record, columns: &[Column], decimal_commas: bool) -> ImportedRow {
-    let overflows = record.cells.iter().skip(columns.len()).any(|cell| !cell.is_empty());
-    let cell = |meaning| has(columns, meaning).and_then(|at| record.cells.get(at)).cloned().unwrap_or_default();
-    let mut row = Row { name: cell(Meaning::Name), ..Row::default() };
-    // An empty size is an error, where any other empty cell takes its default.
-    row.fields.set(Field::Size, Some(String::new()));
-    if overflows {
-        row.note = record.raw.trim().to_owned();
-        return ImportedRow { line: record.line, overflows, row };
-    }
-    (row.quantity, row.note) = (cell(Meaning::Quantity), cell(Meaning::Note));
-    for (text, column) in record.cells.iter().zip(columns).filter(|(text, _)| !text.is_empty()) {
-        let Some(Meaning::Field(field)) = column.meaning else { continue };
-        let text = &narrowed(text);
-        let text = match field {
-            // A bare number under a heading in millimetres is a metric size.
-            Field::Size if column.unit.is_some_and(|unit| unit.id == "mm") && parse_number(text).is_ok() => {
-                with_pitch(&format!("M{text}"), &cell(Meaning::Pitch))
-            }
-            Field::Size => with_pitch(text, &cell(Meaning::Pitch)),
-            _ if decimal_commas && field.range().is_some() => with_decimal_point(text),
-            _ => text.clone(),
-        };
-        row.fields.set(field, Some(tidy(field, &text, column.unit)));
-    }
-    ImportedRow { line: record.line, overflows, row }
-}
-
-fn with_pitch(size: &str, pitch: &str) -> String {
-    let joined = format!("{size}{}{pitch}", if size.starts_with(['M', 'm']) { "x" } else { "-" });
-    let is_same = |thread: Thread| {
-        parse_number(pitch)
-            .is_ok_and(|pitch| (pitch - thread.pitch.0).abs() < 1e-6 || (pitch - thread.per_inch()).abs() < 1e-6)
+    let is_figure = |column: &Column| match column.meaning {
+        Some(Meaning::Field(field)) => field.range().is_some() || matches!(field, Field::Size | Field::Grade),
+        meaning => matches!(meaning, Some(Meaning::Torque(_) | Meaning::Pitch)),
     };
-    match parse_size(size) {
-        _ if pitch.is_empty() => size.to_owned(),
-        // 6 and 1 are far likelier M6 × 1 than an inch thread, but that is not ours to guess.
-        _ if parse_number(size).is_ok_and(|size| size.fract() == 0.0)
-            && parse_number(pitch).is_ok_and(|pitch| pitch <= 6.0) =>
-        {
-            size.to_owned()
-        }
-        Ok(read) if is_same(read.thread) => size.to_owned(),
-        // The size has a pitch of its own, and another one here: neither may win silently.
-        _ if parse_size(&joined).is_ok_and(|read| read.length.is_some()) => format!("{size} pitch {pitch}"),
-        _ => joined,
+    let mut cells = records.iter().flat_map(|record| record.cells.iter().zip(columns));
+    cells.any(|(cell, column)| is_figure(column) && shows_decimal_comma(cell))
+}
+
+fn is_backup(bytes: &[u8]) -> bool {
+    bytes.iter().take(100).find(|byte| byte.is_ascii_graphic()) == Some(&b'{')
+}
+
+/// For a file of this size that starts with these bytes.
+pub fn check_size(start: &[u8], size: usize) -> Result<(), Refusal> {
+    match is_backup(start) {
+        true if size > LARGEST_BACKUP => Err(Refusal::BackupTooLarge),
+        false if size > LARGEST_TABLE => Err(Refusal::TooLarge),
+        _ => Ok(()),
     }
 }
 
 pub fn import(bytes: &[u8]) -> Result<Contents, Refusal> {
-    let is_backup = bytes.iter().take(100).find(|byte| byte.is_ascii_graphic()) == Some(&b'{');
-    if bytes.len() > if is_backup { LARGEST_BACKUP } else { LARGEST_TABLE } {
-        return Err(Refusal::TooLarge);
-    }
+    check_size(bytes, bytes.len())?;
     let decoded = decode(bytes)?;
-    if is_backup {
-        return stored::read(&decoded.text).map(|(book, _)| Contents::Backup(book)).map_err(Refusal::Backup);
+    if is_backup(bytes) {
+        let (book, _) = stored::read(&decoded.text).map_err(Refusal::Backup)?;
+        return Ok(Contents::Backup(Book { sheets: book.sheets.into_iter().flat_map(Sheet::within_limit).collect() }));
     }
     let Header { separator, line: header_line, mut columns } = find_header(&decoded.text).ok_or(Refusal::NoHeader)?;
     let mut records = Vec::new();
@@ -214,7 +213,7 @@ pub fn import(bytes: &[u8]) -> Result<Contents, Refusal> {
         let record = record.map_err(|quote| Refusal::UnclosedQuote { line: quote.line })?;
         let repeats_header = record.cells.iter().eq(columns.iter().map(|column| &column.title));
         if record.line > header_line && !is_blank(&record) && !repeats_header {
-            let under_size = has(&columns, Meaning::Field(Field::Size)).and_then(|at| record.cells.get(at));
+            let under_size = position(&columns, Meaning::Field(Field::Size)).and_then(|at| record.cells.get(at));
             if under_size.is_some_and(|cell| {
                 cell.eq_ignore_ascii_case("size")
                     || columns.iter().any(|column| column.title == *cell && !cell.is_empty())
@@ -227,13 +226,26 @@ pub fn import(bytes: &[u8]) -> Result<Contents, Refusal> {
             return Err(Refusal::TooManyRows);
         }
     }
+    take_row_of_units(&mut columns, &mut records);
     if records.is_empty() {
         return Err(Refusal::NoRows);
     }
-    settle_meanings(&mut columns, &records);
-    let decimal_commas = separator != ',' && shows_decimal_commas(&columns, &records);
-    let rows = records.iter().map(|record| read_row(record, &columns, decimal_commas)).collect();
-    Ok(Contents::Table(Imported { columns, rows, decimal_commas, assumed_windows: decoded.assumed_windows }))
+    let is_own_export = columns.iter().any(|column| column.title.starts_with(RESULT_MARK));
+    if !is_own_export {
+        fill_ditto_marks(&mut records);
+    }
+    // The cells of a row that overflows are under the wrong headings.
+    let aligned: Vec<&Record> = records.iter().filter(|record| !record.overflows(columns.len())).collect();
+    settle_meanings(&mut columns, &aligned);
+    let may_be_torques = find_unnamed_torques(&mut columns, &aligned);
+    let decimal_commas = (separator != ',' || !is_own_export) && shows_decimal_commas(&columns, &records);
+    let has_torques = columns.iter().any(|column| matches!(column.meaning, Some(Meaning::Torque(_))));
+    let lists_torques = has_torques || !may_be_torques.is_empty();
+    let reader = RowReader { columns: &columns, decimal_commas, lists_torques, is_own_export };
+    let rows = records.iter().map(|record| reader.read(record)).collect();
+    let may_be_torques = if has_torques { Vec::new() } else { may_be_torques };
+    let assumed_windows = decoded.assumed_windows;
+    Ok(Contents::Table(Imported { columns, rows, may_be_torques, decimal_commas, assumed_windows }))
 }
 
 impl Imported {
@@ -243,8 +255,8 @@ impl Imported {
         unread.filter(|title| !title.is_empty() && !title.starts_with(RESULT_MARK))
     }
 
-    /// The column's place, from 0, and its title.
-    pub fn column(&self, meaning: Meaning) -> Option<(usize, &str)> {
-        has(&self.columns, meaning).map(|at| (at, self.columns[at].title.as_str()))
+    /// The column's place, from 0.
+    pub fn column(&self, meaning: Meaning) -> Option<usize> {
+        position(&self.columns, meaning)
     }
 }

@@ -3,16 +3,18 @@
 pub mod columns;
 pub mod decode;
 pub mod edit;
+mod friction_columns;
 pub mod import;
+mod row_reader;
 pub mod stored;
 pub mod sync;
+pub mod torque_columns;
 
 use super::choices::{VIEWS, View, id_of};
 use super::field::{Field, Scope};
 use super::link::Fields;
 use super::number::parse_number;
 use super::read::Reader;
-use super::read::tightening::{OWN_FRICTION_FIELDS, default_grade};
 use serde::{Deserialize, Serialize};
 
 pub const MOST_ROWS: usize = 10_000;
@@ -66,17 +68,38 @@ impl Book {
     }
 }
 
+impl Sheet {
+    /// In as many sheets as the limit on rows calls for.
+    pub fn within_limit(self) -> Vec<Sheet> {
+        let count = self.rows.len().div_ceil(MOST_ROWS);
+        if count <= 1 {
+            return vec![self];
+        }
+        let part = |(rows, number): (&[Row], usize)| Sheet {
+            id: self.id,
+            name: format!("{} ({number} of {count})", self.name),
+            rows: rows.to_vec(),
+        };
+        self.rows.chunks(MOST_ROWS).zip(1..).map(part).collect()
+    }
+}
+
 impl Row {
     pub fn has_valid_quantity(&self) -> bool {
         self.quantity.trim().is_empty()
             || parse_number(&self.quantity).is_ok_and(|count| count >= 0.0 && count.fract() == 0.0)
     }
 
+    /// Whether its list has no torque for it, and gives nothing to work one out from.
+    pub fn lacks_torque(&self) -> bool {
+        self.fields.get(Field::Torque) == Some("")
+    }
+
     /// Its fields, with the view that judges it: Joint if it says so or describes one, else Torque.
     pub fn calculation(&self) -> Fields {
         let mut fields = self.fields.clone();
         let view = Reader::new(&fields).choice(Field::View, VIEWS);
-        let is_joint = if fields.has(Field::View) { view == Some(View::Joint) } else { needs_joint_check(&fields) };
+        let is_joint = if fields.has(Field::View) { view == Some(View::Joint) } else { fields.has_joint_input() };
         if view.is_some() {
             fields.set(Field::View, is_joint.then(|| "joint".to_owned()));
         }
@@ -84,24 +107,13 @@ impl Row {
     }
 }
 
-/// A bolt length alone says nothing of the joint.
-fn needs_joint_check(fields: &Fields) -> bool {
-    fields.given().any(|(field, _)| field.spec().scope == Scope::Joint && field != Field::Length)
-}
-
-/// The present calculation as a row holds it, with the four main choices written out.
+/// The present calculation as a row holds it. What Snug assumed is left out, so that it stays assumed.
 pub fn row_fields(fields: &Fields) -> Fields {
     let mut row = fields.only(ROW_SCOPES);
-    let system = Reader::new(fields).size().map_or(fields.style().system, |size| size.thread.system);
-    let mut pinned = vec![
-        (Field::Size, fields.text(Field::Size)),
-        (Field::Grade, fields.get(Field::Grade).or(Some(default_grade(system)))),
-    ];
-    pinned.push((Field::Target, fields.text(Field::Target)));
-    pinned.extend((!fields.has_any(OWN_FRICTION_FIELDS)).then(|| (Field::Lube, fields.text(Field::Lube))));
-    pinned.extend(needs_joint_check(fields).then(|| (Field::View, Some(id_of(VIEWS, fields.view())))));
-    for (field, text) in pinned {
-        row.set(field, text.map(str::to_owned));
+    row.set(Field::Size, fields.text(Field::Size).map(str::to_owned));
+    row.set(Field::Example, Fields::marking_examples(&row.examples()).1);
+    if fields.has_joint_input() {
+        row.set(Field::View, Some(id_of(VIEWS, fields.view()).to_owned()));
     }
     for (field, text) in row.clone().given() {
         row.set(field, Some(columns::tidy(field, text, None)));

@@ -1,18 +1,19 @@
 //! The words for each check, and the table of them.
 
+use crate::calc::joint::Joint;
 use crate::calc::joint::check::{Check, CheckKind, Gap, Rating, State};
 use crate::calc::units::Value;
 use crate::fields::field::Field;
 use crate::fields::unit::Style;
 use crate::report::Report;
-use crate::report::block::{Action, Block, Cell, Level, Table, lowered};
+use crate::report::block::{Action, Block, Cell, Finding, Level, Table, lowered};
 use crate::report::output::Output;
 
 pub struct CheckWords {
     pub name: &'static str,
     pub output: Output,
     /// Its finding's code, and what happens when it fails.
-    code: &'static str,
+    pub code: &'static str,
     pub failure: &'static str,
     /// What helps when no other torque does.
     pub mend: &'static str,
@@ -32,11 +33,12 @@ pub fn words(kind: CheckKind) -> CheckWords {
         CheckKind::Strip => ("Thread stripping", Output::SafetyStrip, "strips", "The thread strips", "Screw in deeper, fit an insert, or tighten less.", "with a nut of matching class"),
         CheckKind::PressureUnderHead => ("Pressure under head", Output::SafetyPressureHead, "crushes", "The head crushes the part", SPREAD, ""),
         CheckKind::PressureUnderNut => ("Pressure under nut", Output::SafetyPressureNut, "crushes", "The nut crushes the part", SPREAD, ""),
-        CheckKind::Tightening => ("Yield in tightening", Output::SafetyTightening, "yields", "The bolt yields in tightening", "Tighten less or more precisely, or lubricate.", ""),
+        CheckKind::PressureInside => ("Pressure between parts", Output::SafetyPressureInside, "crushes", "A part is crushed inside the joint", "Tighten less, put a thicker part over the soft one, or fit a sleeve.", ""),
+        CheckKind::Tightening => ("Yield in tightening", Output::SafetyTightening, "yields", "The bolt yields in tightening", "Tighten less or more precisely, or take a stronger bolt.", ""),
         CheckKind::Yield => ("Yield in service", Output::SafetyYield, "yields", "The bolt yields in service", STRONGER, ""),
         CheckKind::Fatigue => ("Fatigue", Output::SafetyFatigue, "fatigue", "The bolt fatigues", "Take a larger or longer bolt, or lessen the load's swing.", "the load does not swing"),
-        CheckKind::Proof => ("Proof load", Output::SafetyProof, "", "The bolt passes proof load", STRONGER, ""),
-        CheckKind::Overload => ("Overload", Output::SafetyLoad, "", "The bolt passes proof load", STRONGER, ""),
+        CheckKind::Proof => ("Proof load", Output::SafetyProof, "over-proof", "The bolt passes proof load", STRONGER, ""),
+        CheckKind::Overload => ("Overload", Output::SafetyLoad, "over-proof", "The bolt passes proof load", STRONGER, ""),
     };
     CheckWords { name, output, code, failure, mend, idle }
 }
@@ -76,45 +78,46 @@ pub fn put(report: &mut Report, checks: &[Check]) {
     }
 }
 
-/// `place` says where a check fails, as words to follow its failure.
+/// The error for a check that fails. `place` follows its failure's words.
+fn failure(check: &Check, place: &str, style: Style) -> Option<Finding> {
+    let (words, rating) = (words(check.kind), check.state.rating().filter(|rating| !rating.passes())?);
+    let (demand, capacity) = (style.show(rating.demand), style.show(rating.capacity));
+    let compared = match check.kind {
+        CheckKind::Slip => format!("friction needs {demand} of clamp, and {capacity} is left"),
+        CheckKind::Preload => format!("it needs {demand}, and may be as low as {capacity}"),
+        CheckKind::Separation => format!("the load takes {demand} of clamp, and there is {capacity}"),
+        _ => format!("{demand} against a limit of {capacity}"),
+    };
+    let (safety, wanted) = (safety_text(&rating, style), style.show_plain(rating.wanted));
+    let then = if check.kind == CheckKind::Separation { " The bolt then carries the whole load." } else { "" };
+    let text = format!("{}{place}: {compared} (safety {safety}, {wanted} wanted).{then}", words.failure);
+    Some(Finding::new(words.code, Level::Error, text))
+}
+
+/// `place` says where a check fails.
 pub fn find(report: &mut Report, checks: &[Check], place: &dyn Fn(CheckKind) -> String) {
-    let style = report.style;
-    for check in checks {
-        let words = words(check.kind);
-        match check.state {
-            State::Rated(rating) if !rating.passes() && !words.code.is_empty() => {
-                let (demand, capacity) = (style.show(rating.demand), style.show(rating.capacity));
-                let compared = match check.kind {
-                    CheckKind::Slip => format!("friction needs {demand} of clamp, and {capacity} is left"),
-                    CheckKind::Preload => format!("it needs {demand}, and may be as low as {capacity}"),
-                    CheckKind::Separation => format!("the load takes {demand} of clamp, and there is {capacity}"),
-                    _ => format!("{demand} against a limit of {capacity}"),
-                };
-                let figures = format!(
-                    "{compared} (safety {}, {} wanted)",
-                    safety_text(&rating, style),
-                    style.show_plain(rating.wanted)
-                );
-                let then =
-                    if check.kind == CheckKind::Separation { " The bolt then carries the whole load." } else { "" };
-                report.find(
-                    words.code,
-                    Level::Error,
-                    format!("{}{}: {figures}.{then}", words.failure, place(check.kind)),
-                );
+    // Passing proof load has a finding of its own, in both models.
+    for check in checks.iter().filter(|check| !matches!(check.kind, CheckKind::Proof | CheckKind::Overload)) {
+        match check.state.gap() {
+            Some(Gap::SlipFriction) => {
+                let text = "Slip is not checked: give the interface μ. For dry steel, 0.1 is a low estimate.";
+                let take = Action::set("Use 0.1".to_owned(), Field::MuSlip, "0.1".to_owned());
+                report.offer("not-checked", Level::Warning, text.to_owned(), take);
             }
-            State::NotChecked(Gap::SlipFriction) => {
-                let text = format!("Slip is not checked: {}.", gap_words(Gap::SlipFriction));
-                let take =
-                    Action::set("Use 0.1, a low estimate for dry steel".to_owned(), Field::MuSlip, "0.1".to_owned());
-                report.offer("not-checked", Level::Warning, text, take);
+            Some(Gap::JointOpen) => {}
+            Some(gap) => report.find("not-checked", Level::Warning, format!("Not all is checked: {}.", gap_words(gap))),
+            None if check.state.fails() => {
+                failure(check, &place(check.kind), report.style).into_iter().for_each(|finding| report.add(finding));
             }
-            State::NotChecked(gap) if gap != Gap::JointOpen => {
-                report.find("not-checked", Level::Warning, format!("Not all is checked: {}.", gap_words(gap)));
-            }
-            _ => {}
+            None => {}
         }
     }
+}
+
+/// Which part gives way first inside the joint: `layer 2`.
+pub fn crushed_part(joint: &Joint) -> Option<String> {
+    let part = joint.interfaces.weakest?.part;
+    Some(if part < joint.spec.layers.len() { format!("layer {}", part + 1) } else { "the tapped part".to_owned() })
 }
 
 /// `remark` adds to the line under a rated check's name.
@@ -128,7 +131,7 @@ pub fn table(report: &Report, checks: Option<&[Check]>, remark: &dyn Fn(CheckKin
         let safety = report.cell(words.output);
         let (detail, figures, safety) = match state {
             Some(State::NotNeeded) if words.idle.is_empty() => return None,
-            None if matches!(kind, CheckKind::Proof | CheckKind::Overload) => return None,
+            None if matches!(kind, CheckKind::Proof | CheckKind::Overload | CheckKind::PressureInside) => return None,
             None => (String::new(), None, safety),
             Some(State::NotNeeded) => (
                 words.idle.to_owned(),
@@ -173,6 +176,9 @@ pub fn table(report: &Report, checks: Option<&[Check]>, remark: &dyn Fn(CheckKin
 /// The Joint view's table.
 pub fn of_joint(report: &Report) -> Vec<Block> {
     let depth = |kind| {
+        if kind == CheckKind::PressureInside {
+            return crushed_part(&report.joint.as_ref()?.joint);
+        }
         let needed = report.value(Output::EngagementNeeded).filter(|_| kind == CheckKind::Strip)?;
         Some(format!(
             "needs {} screwed in; the bolt breaks first from {}",

@@ -15,7 +15,7 @@ use crate::fields::unit::percent;
 use crate::report::Report;
 use crate::report::block::{Action, Block, Cell, Level, Table, lowered};
 
-/// What `JointSpec::for_any_bolt` leaves out, and two torques that suit one size only.
+/// What `JointSpec::for_any_bolt` leaves out, and the torques that suit one size only.
 const SIZE_BOUND_FIELDS: &[Field] = &[
     Field::Length,
     Field::Shank,
@@ -28,6 +28,8 @@ const SIZE_BOUND_FIELDS: &[Field] = &[
     Field::ConeStart,
     Field::Snug,
     Field::Drag,
+    Field::DragMin,
+    Field::DragMax,
 ];
 
 pub fn table(report: &Report, joint: &Joint, loads: &[BoltLoad]) -> Vec<Block> {
@@ -66,7 +68,10 @@ pub fn table(report: &Report, joint: &Joint, loads: &[BoltLoad]) -> Vec<Block> {
     let rows: Vec<Vec<Cell>> = grades.into_iter().map(row).collect();
     let rule = match spec.drive {
         Drive::YieldUse(share) => format!("{} of yield", style.show_plain(percent(share))),
-        _ => format!("{} of proof load", style.show_plain(percent(spec.target))),
+        _ => match spec.target {
+            Some(target) => format!("{} of proof load", style.show_plain(percent(target))),
+            None => "the usual target".to_owned(),
+        },
     };
     let remark = match rows.iter().any(|row| row[2].action.is_some()) {
         true => format!("The smallest coarse size that passes at {rule}, with its own head, hole and length."),

@@ -2,35 +2,37 @@
 
 pub mod checks;
 pub mod find;
+mod limits;
 pub mod verdict;
+pub mod window;
 pub mod working;
 
-use super::block::{Action, Block, Cell, Level, Table, lowered};
+use super::block::{Action, Block, Cell, Level, lowered};
+use super::examples::{JOINT_LOADS, find_example_loads};
 use super::output::Output;
 use super::{Report, tightening};
 use crate::calc::joint::angle::TorquePlusAngle;
-use crate::calc::joint::check::{Check, CheckKind};
-use crate::calc::joint::fatigue::within_vdi_data;
+use crate::calc::joint::check::{Bounds, Check, CheckKind};
 use crate::calc::joint::loaded::Loaded;
 use crate::calc::joint::spec::{BoltLoad, Model};
 use crate::calc::joint::springs::Springs;
-use crate::calc::joint::window::{End, Window};
+use crate::calc::joint::window::Window;
 use crate::calc::joint::{Joint, losses};
-use crate::calc::service::Service;
-use crate::calc::torque::Drive;
-use crate::calc::units::Force;
+use crate::calc::torque::Tightening;
+use crate::calc::units::{Compliance, Force};
 use crate::fields::choices::{CONES, id_of};
 use crate::fields::field::Field;
-use crate::fields::number::{exact, round_with};
+use crate::fields::link::Fields;
 use crate::fields::read::Reader;
 use crate::fields::read::joint::layers_text;
+pub use limits::find_outside_method;
 
 #[derive(Clone, Debug)]
 pub struct Outcome {
     pub joint: Joint,
     pub load: BoltLoad,
     pub checks: [Check; CheckKind::ALL.len()],
-    pub window: Window,
+    pub window: Option<Window>,
     pub angle: Option<TorquePlusAngle>,
 }
 
@@ -44,23 +46,36 @@ pub fn fill(report: &mut Report, reader: &mut Reader) {
     let joint = read_joint(report, reader);
     let load = reader.bolt_load();
     let snug = reader.whole(|reader| Some(reader.number(Field::Snug)));
-    let Some(joint) = joint else { return };
+    let Some(joint) = joint else {
+        report.verdict = verdict::without_preload(report);
+        return;
+    };
     put_springs(report, &joint);
     let Some(load) = load else { return };
 
-    let angle = snug.and_then(|snug| reader.accept(TorquePlusAngle::new(&joint, snug)));
-    let outcome = Outcome { checks: joint.under(load).checks(), window: Window::new(&joint, load), joint, load, angle };
+    // With a further turn, no torque alone stands for a preload.
+    let by_torque = joint.tightening.further_angle().is_none();
+    let angle = snug.filter(|_| by_torque).and_then(|snug| reader.accept(TorquePlusAngle::new(&joint, snug)));
+    let window = by_torque.then(|| Window::new(&joint, load));
+    let outcome = Outcome { checks: joint.under(load).checks(), window, joint, load, angle };
     put_results(report, &outcome);
     checks::put(report, &outcome.checks);
-    checks::find(report, &outcome.checks, &|_| String::new());
+    checks::find(report, &outcome.checks, &|kind| {
+        let part = checks::crushed_part(&outcome.joint).filter(|_| kind == CheckKind::PressureInside);
+        part.map(|part| format!(", {part}")).unwrap_or_default()
+    });
     find_outside_method(report, &outcome.joint, load);
-    report.verdict = verdict::of_joint(report, &outcome);
+    find_example_loads(report, JOINT_LOADS);
+    if !report.fields.has_any(JOINT_LOADS) {
+        report.add_assumption(Field::Load, "no load".to_owned());
+    }
+    report.verdict = verdict::of_joint(report, &outcome, false);
     report.joint = Some(Box::new(outcome));
 }
 
 /// The joint, with its derived defaults laid open.
 pub fn read_joint(report: &mut Report, reader: &mut Reader) -> Option<Joint> {
-    tightening::fill(report, reader);
+    tightening::fill(report, reader, compliance);
     report.defaults.push((Field::Layers, layers_text(reader.fields)));
     if !reader.fields.has(Field::Joint) && reader.fields.has_any(&[Field::Base, Field::BaseTensile, Field::Engagement])
     {
@@ -97,7 +112,37 @@ pub fn read_joint(report: &mut Report, reader: &mut Reader) -> Option<Joint> {
         report.derive(Field::ConeStart, cone.start);
     }
     report.defaults.push((Field::Cone, id_of(CONES, cone.shape).to_owned()));
+    add_assumptions(report, &joint);
     Some(joint)
+}
+
+/// Default layers are no ground for a preload.
+pub fn compliance(fields: &Fields, tightening: &Tightening) -> Option<Compliance> {
+    Some(fields.get(Field::Layers).and_then(|_| Reader::new(fields).joint(Some(tightening)))?.springs.both())
+}
+
+fn add_assumptions(report: &mut Report, joint: &Joint) {
+    let (spec, style) = (&joint.spec, report.style);
+    let layers: Vec<String> = spec.layers.iter().map(|layer| style.show_plain(layer.thickness)).collect();
+    report.add_assumption(Field::Layers, format!("{} of {} steel", layers.join(" + "), spec.layers[0].material.id));
+    if let Some(engagement) = joint.geometry.engagement() {
+        if !report.fields.has(Field::BaseTensile) {
+            report.add_assumption(Field::Base, format!("tapped {} steel", spec.base.id));
+        }
+        if Reader::new(&report.fields).bolt_length().is_none() {
+            report.add_assumption(Field::Engagement, format!("screwed in {}", style.show_plain(engagement)));
+        }
+    }
+    if report.fields.has(Field::Washers) {
+        report.add_assumption(Field::Washers, "washers".to_owned());
+    }
+    if let Some(friction) = spec.slip.friction {
+        report.add_assumption(Field::MuSlip, format!("interface μ\u{a0}{}", style.show_plain(friction)));
+    }
+    if spec.model == Model::Vdi {
+        report.add_assumption(Field::N, format!("n\u{a0}{}", style.show_plain(spec.load_introduction)));
+    }
+    report.add_assumption(Field::Temperature, style.show_plain(spec.service_temperature));
 }
 
 fn put_springs(report: &mut Report, joint: &Joint) {
@@ -117,7 +162,9 @@ fn put_springs(report: &mut Report, joint: &Joint) {
     }
     if let Some(stripping) = joint.stripping {
         report.put(Output::StripLoad, stripping.load);
-        report.put(Output::StripTorque, joint.tightening.torque_for(stripping.load));
+        if joint.tightening.further_angle().is_none() {
+            report.put(Output::StripTorque, joint.tightening.torque_for(stripping.load));
+        }
     }
 }
 
@@ -136,10 +183,12 @@ fn put_results(report: &mut Report, outcome: &Outcome) {
         report.put(Output::EngagementNeeded, stripping.engagement_for(loaded.greatest_bolt_load()));
         report.put(Output::EngagementFull, stripping.engagement_for(stripping.bolt_breaks_at));
     }
-    if let Some(least) = outcome.window.least.filter(|_| loaded.gap_in_preload_needed().is_none()) {
+    if let Some(least) =
+        outcome.window.and_then(|window| window.least).filter(|_| loaded.gap_in_preload_needed().is_none())
+    {
         report.put(Output::TorqueNeeded, joint.tightening.torque_for(least.preload));
     }
-    if let Some(greatest) = outcome.window.greatest {
+    if let Some(greatest) = outcome.window.and_then(|window| window.greatest) {
         report.put(Output::TorqueLimit, joint.tightening.torque_for(greatest.preload));
     }
     if let Some(angle) = outcome.angle {
@@ -153,111 +202,29 @@ fn put_results(report: &mut Report, outcome: &Outcome) {
     }
 }
 
-/// `load` is the greatest that any bolt meets.
-pub fn find_outside_method(report: &mut Report, joint: &Joint, load: BoltLoad) {
-    let (spec, bolt) = (&joint.spec, joint.bolt());
-    let service = Service { preload: joint.tightening.preload, load: load.axial, share: joint.springs.load_factor };
-    // VDI 2230 judges the bolt by yield, so there proof load only warns.
-    tightening::find_over_proof(
-        report,
-        bolt,
-        service.bolt_load(),
-        if spec.model == Model::Shigley { Level::Error } else { Level::Warning },
-    );
-    if spec.service_temperature > losses::HOT {
-        let text = format!(
-            "Above {} bolt and parts lose strength and creep. These checks use room-temperature figures.",
-            report.style.show_plain(losses::HOT)
-        );
-        report.find("hot", Level::Warning, text);
-    }
-    if spec.model == Model::Vdi && load.axial != load.axial_min && !within_vdi_data(bolt) {
-        report.find(
-            "estimate",
-            Level::Note,
-            "VDI's fatigue strength is for heat-treated steel bolts; for this grade it is an estimate.".to_owned(),
-        );
-    }
-    let faces = [spec.layers.first(), spec.layers.last().filter(|_| joint.geometry.under_nut.is_some())];
-    let tapped = joint.geometry.engagement().map(|_| spec.base);
-    for material in
-        faces.into_iter().flatten().map(|layer| layer.material).chain(tapped).filter(|material| material.estimated)
-    {
-        report.find(
-            "estimate",
-            Level::Note,
-            format!("The limiting pressure and shear strength of {} are estimates.", material.id),
-        );
-    }
-    let on_washer = spec.washers.under_head || joint.geometry.under_nut.is_some_and(|face| face.on_washer);
-    if bolt.bearing_basis.is_estimate() || bolt.hole_basis.is_estimate() || on_washer {
-        let text = match on_washer {
-            true => "The pressure under a washer is an estimate, and the washer is taken to be hard enough.",
-            false => "The bearing face or hole is not from a confirmed table, so the surface pressure is an estimate.",
-        };
-        report.find("estimate", Level::Note, text.to_owned());
-    }
-}
-
-/// For the Torque view: warns if the parts described in the Joint view cannot bear this preload.
-pub fn find_overloaded_parts(report: &mut Report) {
+/// For the Torque view, which must not be silent where the Joint view would fail the same inputs.
+pub fn find_failures_for_torque(report: &mut Report) {
     let fields = report.fields.clone();
     let mut reader = Reader::new(&fields);
-    let Some(joint) = fields.describes_joint().then(|| reader.joint(report.tightening.as_ref())).flatten() else {
+    let Some(joint) = (!Report::is_torque_only(&fields)).then(|| reader.joint(report.tightening.as_ref())).flatten()
+    else {
         return;
     };
-    let of_parts = |check: &Check| check.kind == CheckKind::Strip || check.kind.is_pressure();
     let checks = joint.under(reader.bolt_load().unwrap_or_default()).checks();
-    let failing: Vec<Check> = checks.into_iter().filter(|check| of_parts(check) && check.state.fails()).collect();
-    checks::find(report, &failing, &|_| " for the parts in the Joint tab".to_owned());
-}
-
-/// Aims at one end of the window, rounded inwards so that it passes.
-pub fn use_end(report: &Report, outcome: &Outcome, end: End, round: fn(f64) -> f64) -> Action {
-    let tightening = &outcome.joint.tightening;
-    if let Drive::YieldUse(share) = tightening.spec.drive {
-        // A torque would be the middle of the range, whereas this preload is its top.
-        let percent = exact(round_with(100.0 * share * (end.preload / tightening.preload), 3, round));
-        return Action::set(format!("Use {percent}\u{a0}% of yield"), Field::YieldUse, percent);
+    // Yield in tightening is the Torque view's own matter.
+    let (of_parts, others): (Vec<Check>, Vec<Check>) = checks
+        .into_iter()
+        .filter(|check| check.state.fails() && check.kind != CheckKind::Tightening)
+        .partition(|check| fields.describes_joint() && (check.kind == CheckKind::Strip || check.kind.is_pressure()));
+    checks::find(report, &of_parts, &|_| " for the parts in the Joint tab".to_owned());
+    let unsaid: Vec<Check> =
+        others.into_iter().filter(|check| !report.has_finding(checks::words(check.kind).code)).collect();
+    if let Some((kind, _)) = verdict::governing(&unsaid) {
+        let rests_on_given = fields.describes_joint() && (report.fit.is_none() || kind.bounds() == Bounds::Least);
+        let (level, basis) = if rests_on_given { (Level::Warning, "") } else { (Level::Note, ", on what it assumes") };
+        let text = format!("The Joint tab fails this{basis}: {}.", lowered(checks::words(kind).failure));
+        report.find("joint-fails", level, text);
     }
-    let torque = tightening.torque_for(end.preload);
-    let unit = report.style.unit(torque.into());
-    let number = round_with(unit.number(torque.0), 3, round);
-    Action::set(format!("Use {}", unit.show(unit.amount(number), 3)), Field::Torque, exact(number) + unit.id)
-}
-
-pub fn window(report: &Report) -> Vec<Block> {
-    let outcome = report.joint.as_deref();
-    let row = |output: Output, end: fn(&Window) -> Option<End>, round: fn(f64) -> f64| {
-        let found = outcome.and_then(|outcome| Some((outcome, end(&outcome.window)?))).zip(report.value(output));
-        let Some(((outcome, end), torque)) = found else {
-            return vec![Cell::new(output.label()), report.cell(output), Cell::default()];
-        };
-        let unit = report.style.unit(torque);
-        let inwards = unit.show(unit.amount(round_with(unit.number(torque.amount), 3, round)), 3);
-        let take =
-            (outcome.window.is_open || output == Output::TorqueLimit).then(|| use_end(report, outcome, end, round));
-        let set_by = lowered(checks::words(end.set_by).name);
-        vec![
-            Cell::detailed(output.label(), set_by),
-            Cell { text: inwards, ..report.cell(output) },
-            Cell::of_action(take),
-        ]
-    };
-    let rows = vec![
-        row(Output::TorqueNeeded, |window| window.least, f64::ceil),
-        row(Output::TorqueLimit, |window| window.greatest, f64::floor),
-    ];
-    let remark = match outcome {
-        Some(outcome) if !outcome.window.is_open => {
-            "No torque passes every check: change the bolt, the parts or the load."
-        }
-        Some(outcome) if outcome.checks.iter().any(|check| check.state.gap().is_some()) => {
-            "The torque window, with scatter allowed for, but without the checks that lack data."
-        }
-        _ => "The torque window, with scatter allowed for.",
-    };
-    vec![Block::Table(Table::new("window", &[], rows)), Block::text(remark)]
 }
 
 /// Where the greatest preload goes, each part with its share of it.

@@ -38,6 +38,11 @@ pub fn write(working: &mut Working, report: &Report, loaded: &Loaded) {
         working.given("d in mm", joint.bolt().thread.diameter.0);
         working.step("Fatigue strength", "σASV", "0.85 · (150/{d in mm} + 45) MPa", vdi_endurance(joint.bolt()));
     }
+    working.cite(VDI);
+    working.given("FZ,0", loaded.least_embedding_loss());
+    let equation = "max({Fmax} + {Fgain} + max({Φ} · {FA} − {FZ,0}; 0); {FA})";
+    working.step("Greatest force on the parts", "FP", equation, loaded.pressing_force());
+    top_torsion(working, loaded);
     for check in loaded.checks() {
         if let Some(rating) = check.state.rating() {
             rate(working, loaded, check.kind, &rating);
@@ -223,6 +228,18 @@ fn preload_needed(working: &mut Working, loaded: &Loaded) {
     );
 }
 
+/// In the bolt at the top of the range, which has the low friction that brought it there.
+fn top_torsion(working: &mut Working, loaded: &Loaded) {
+    let tightening = &loaded.joint.tightening;
+    let (friction, drag) = (tightening.spread.thread_friction_at_top, tightening.spread.tool.drag_limits[1]);
+    if friction != tightening.friction.thread {
+        working.given("μt,low", friction);
+        let equation = "{P}/(π · {d2}) + 1.155 · {μt,low}";
+        working.step("Thread slope at the greatest preload", "t", equation, tightening.bolt.thread_slope(friction));
+    }
+    tightening::working::torsion(working, tightening, "Fmax", drag, loaded.thread_torque());
+}
+
 /// The steps that lead to one check's safety factor.
 fn rate(working: &mut Working, loaded: &Loaded, kind: CheckKind, rating: &Rating) {
     let (joint, bolt) = (loaded.joint, loaded.joint.bolt());
@@ -251,19 +268,24 @@ fn rate(working: &mut Working, loaded: &Loaded, kind: CheckKind, rating: &Rating
             working.given("dha", face.inner);
             working.given("pG", rating.capacity);
             working.step("Bearing area", "Ap", "π/4 · ({dWa}² − {dha}²)", face.area());
-            working.step("Surface pressure", "p", "({Fmax} + {Fgain})/{Ap}", rating.demand);
+            working.step("Surface pressure", "p", "{FP}/{Ap}", rating.demand);
             "{pG}/{p}"
         }
+        CheckKind::PressureInside => {
+            if let Some(interface) = joint.interfaces.weakest {
+                working.given("D", interface.outer);
+                working.step("Section of the cone there", "Ai", "π/4 · ({D}² − {dh}²)", interface.area());
+            }
+            working.given("pG", rating.capacity);
+            working.step("Pressure between the parts", "pi", "{FP}/{Ai}", rating.demand);
+            "{pG}/{pi}"
+        }
         CheckKind::Tightening => {
-            working.given("kτ", bolt.torsion_factor(joint.tightening.thread_friction_at_top()));
-            working.step("Stress in tightening", "σM", "{Fmax}/{As} · {kτ}", rating.demand);
+            working.step("Stress in tightening", "σM", "√(({Fmax}/{As})² + 3 · (0.75 · {τ})²)", rating.demand);
             "{Rp}/{σM}"
         }
         CheckKind::Yield => {
-            working.given("t", bolt.thread_slope(joint.tightening.thread_friction_at_top()));
             working.step("Tensile stress in service", "σz", "{FSmax}/{As}", loaded.greatest_bolt_load() / bolt.area);
-            working.step("Thread torque", "MG", "{Fmax} · {d2}/2 · {t}", loaded.thread_torque());
-            working.step("Torsional stress", "τ", "{MG}/(π · {dS}³/16)", loaded.torsion());
             working.step("Stress in service", "σred", "√({σz}² + 3 · (0.5 · {τ})²)", rating.demand);
             "{Rp}/{σred}"
         }
@@ -294,6 +316,7 @@ fn stripping(working: &mut Working, stripping: &Stripping) {
     working.step("Shear area of the bolt's thread", "ASGS", equation, limits.bolt_shear_area(length));
     let equation = "π · {Le}/{P} · {dmin} · max({P}/2 + ({dmin} − {D2max}) · tan(30°); 0)";
     working.step("Shear area of the tapped thread", "ASGM", equation, limits.hole_shear_area(length));
+    working.cite("Shear strengths: VDI 2230-1");
     working.step("Strip load", "Fstrip", "min({τS} · {ASGS}; {τM} · {ASGM})", stripping.load);
 }
 

@@ -4,7 +4,8 @@ pub mod passes;
 
 use super::Report;
 use super::block::{Action, Block, Cell, Level, Table, quoted};
-use super::joint::verdict::{Verdict, governing, verdict};
+use super::examples::{JOINT_LOADS, PATTERN_LOADS, find_example_loads};
+use super::joint::verdict::{Verdict, governing, verdict, without_preload};
 use super::joint::{self, checks};
 use super::output::Output;
 use super::working::{MECHANICS, SHIGLEY, Working};
@@ -15,8 +16,9 @@ use crate::calc::pattern::sweep::{Place, Sweep};
 use crate::calc::pattern::{BoltForce, Pattern};
 use crate::calc::units::{Force, Length};
 use crate::fields::field::Field;
+use crate::fields::link::Fields;
 use crate::fields::read::Reader;
-use crate::fields::read::pattern::{Case, Loading};
+use crate::fields::read::pattern::{Case, LOAD_FIELDS, Loading};
 
 /// As many bolt loads as can be checked between two keystrokes.
 const LOADS_AT_ONCE: usize = 2000;
@@ -65,7 +67,7 @@ pub fn fill(report: &mut Report, reader: &mut Reader, finished: Option<&Sweep>) 
     if let Some((spacing, tightening)) = outcome
         .pattern
         .spacing
-        .zip(report.tightening)
+        .zip(report.at_torque)
         .filter(|(spacing, tightening)| *spacing < tightening.bolt.head.width)
     {
         let (spacing, head) = (report.style.show(spacing), report.style.show(tightening.bolt.head.width));
@@ -75,8 +77,30 @@ pub fn fill(report: &mut Report, reader: &mut Reader, finished: Option<&Sweep>) 
             format!("Two bolts are {spacing} apart, but a head is {head} wide. Space them out, or take smaller bolts."),
         );
     }
-    report.verdict = outcome.verdict(report);
+    find_example_loads(report, PATTERN_LOADS);
+    add_assumptions(report, &outcome);
+    report.verdict = outcome.verdict(report).or_else(|| without_preload(report));
     report.pattern = Some(Box::new(outcome));
+}
+
+fn add_assumptions(report: &mut Report, outcome: &Outcome) {
+    let style = report.style;
+    match outcome.layout {
+        Layout::Circle { count, diameter } => {
+            report.add_assumption(Field::Count, format!("{count} bolts"));
+            report.add_assumption(Field::Circle, format!("on a {} circle", style.show_plain(diameter)));
+        }
+        Layout::Grid { columns, rows, dx, dy } => {
+            report.add_assumption(Field::Columns, format!("{columns} columns"));
+            report.add_assumption(Field::Dx, format!("{} across", style.show_plain(dx)));
+            report.add_assumption(Field::Rows, format!("{rows} rows"));
+            report.add_assumption(Field::Dy, format!("{} up", style.show_plain(dy)));
+        }
+        Layout::Points(_) => {}
+    }
+    if !report.fields.has_any(&LOAD_FIELDS) && !report.fields.has(Field::Cases) {
+        report.add_assumption(Field::Fx, "no load".to_owned());
+    }
 }
 
 impl Outcome {
@@ -154,13 +178,18 @@ impl Outcome {
         let mut verdict = verdict(report, &checks, None)?;
         verdict.text = format!("{} The load is worst at {}.", verdict.text, self.place_words(worst));
         let force = |force: Force| (force != Force::ZERO).then(|| report.style.write(force, 6));
-        let changes = vec![
+        let mut changes = vec![
             (Field::View, Some("joint".to_owned())),
             (Field::Load, force(worst.load.axial)),
             (Field::LoadMin, force(worst.load.axial_min)),
             (Field::Shear, force(worst.load.shear)),
             (Field::ShearKind, self.joint.as_ref()?.spec.slip.alternating.then(|| "alternating".to_owned())),
         ];
+        // A bolt's share of an example load is an example still.
+        let mut examples = report.fields.examples();
+        examples.retain(|field| !JOINT_LOADS.contains(field));
+        examples.extend(JOINT_LOADS.iter().filter(|_| report.has_finding("example-load")));
+        changes.push(Fields::marking_examples(&examples));
         verdict.actions = vec![Action { label: format!("Open bolt {} in the Joint tab", worst.bolt + 1), changes }];
         Some(verdict)
     }

@@ -1,6 +1,7 @@
 //! The tightening of a pattern, pass by pass.
 
 use crate::calc::pattern::order::tightening_order;
+use crate::calc::units::Angle;
 use crate::fields::unit::percent;
 use crate::report::Report;
 use crate::report::block::{Block, Cell, Table};
@@ -17,7 +18,7 @@ pub struct Pass {
 
 /// Empty unless pattern, passes, torque and wrench are all valid.
 pub fn passes(report: &Report) -> Vec<Pass> {
-    let (Some(outcome), Some(tightening), Some((wrench, _))) = (&report.pattern, report.tightening, report.wrench)
+    let (Some(outcome), Some(tightening), Some((wrench, _))) = (&report.pattern, report.at_torque, report.wrench)
     else {
         return Vec::new();
     };
@@ -30,7 +31,14 @@ pub fn passes(report: &Report) -> Vec<Pass> {
     };
     let order = tightening_order(&outcome.layout, &outcome.pattern);
     let crossing = shares.iter().zip(1..).map(|(share, number)| pass(format!("Pass {number}"), *share, order.clone()));
-    crossing.chain([pass("Round in order".to_owned(), 1.0, (0..order.len()).collect())]).collect()
+    let round = pass("Round in order".to_owned(), 1.0, (0..order.len()).collect());
+    let turn = |angle: &f64| Pass {
+        name: "Further turn".to_owned(),
+        share: "angle".to_owned(),
+        setting: format!("+\u{a0}{}", report.style.show_plain(Angle(*angle))),
+        order: order.clone(),
+    };
+    crossing.chain([round]).chain(report.written_torque.iter().flat_map(|written| &written.turns).map(turn)).collect()
 }
 
 pub fn summary(report: &Report) -> Vec<Block> {

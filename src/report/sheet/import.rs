@@ -4,9 +4,10 @@ use crate::fields::field::Field;
 use crate::fields::number::parse_number;
 use crate::fields::read::tightening::OWN_FRICTION_FIELDS;
 use crate::fields::sheet::Row;
-use crate::fields::sheet::columns::Meaning;
+use crate::fields::sheet::columns::{Column, Meaning};
 use crate::fields::sheet::import::{Imported, ImportedRow, Refusal};
 use crate::fields::sheet::stored::Unreadable;
+use crate::fields::sheet::torque_columns::Role;
 use crate::fields::unit::Style;
 use crate::report::Report;
 use crate::report::block::{Finding, Level, quoted};
@@ -17,6 +18,9 @@ pub const QUANTITY_MARK: &str = ", the quantity";
 pub fn refusal(refusal: Refusal) -> Finding {
     let cause = match refusal {
         Refusal::TooLarge => "The file is larger than 5 MB. Split it.".to_owned(),
+        Refusal::BackupTooLarge => {
+            "This file of sheets is larger than 100 MB, which is more than Snug can open. Export its sheets one by one as CSV.".to_owned()
+        }
         Refusal::TooManyRows => "A sheet holds 10,000 rows at most. Split the list over several sheets.".to_owned(),
         Refusal::Workbook => {
             "This is a workbook (xlsx, xls or ods). Save it as CSV, or copy its cells and paste them here.".to_owned()
@@ -45,9 +49,20 @@ fn column_letters(index: usize) -> String {
 }
 
 fn origin(imported: &Imported, read: &ImportedRow) -> Option<String> {
-    let at = |meaning| match imported.column(meaning) {
-        Some((index, title)) => format!("Line {}, column {} {}", read.line, column_letters(index), quoted(title)),
-        None => format!("Line {}", read.line),
+    let at = |meaning| {
+        let torque_column = read.torque_from.first().copied().filter(|_| meaning == Meaning::Field(Field::Torque));
+        let finish_column = || imported.column(Meaning::Finish).filter(|_| meaning == Meaning::Field(Field::Lube));
+        match torque_column.or(imported.column(meaning)).or_else(finish_column) {
+            Some(index) => {
+                format!(
+                    "Line {}, column {} {}",
+                    read.line,
+                    column_letters(index),
+                    quoted(&imported.columns[index].title)
+                )
+            }
+            None => format!("Line {}", read.line),
+        }
     };
     if read.overflows {
         return Some(format!(
@@ -55,8 +70,9 @@ fn origin(imported: &Imported, read: &ImportedRow) -> Option<String> {
             read.line
         ));
     }
-    let field = Report::new(&read.row.calculation()).findings.first().and_then(|finding| finding.field);
+    let field = Report::untried(&read.row.calculation()).findings.first().and_then(|finding| finding.field);
     field
+        .filter(|field| *field != Field::Torque || !read.row.lacks_torque())
         .map(|field| at(Meaning::Field(field)))
         .or_else(|| (!read.row.has_valid_quantity()).then(|| at(Meaning::Quantity) + QUANTITY_MARK))
 }
@@ -79,10 +95,30 @@ fn assumed(rows: &[Row]) -> String {
         (&[Field::Head], "hex head"),
     ];
     let words = defaults.into_iter().filter_map(|(fields, default)| {
-        let count = rows.iter().filter(|row| !row.fields.has_any(fields)).count();
+        let count = rows.iter().filter(|row| !row.fields.has_any(fields) && !row.lacks_torque()).count();
         (count > 0).then(|| format!("{default} in {}", counted(count, "row")))
     });
     words.collect::<Vec<String>>().join("; ")
+}
+
+/// Which columns the torques come from, where the list has several or gives only a limit.
+fn torque_sources(imported: &Imported) -> Vec<String> {
+    let torque_columns =
+        || imported.columns.iter().enumerate().filter(|(_, column)| matches!(column.meaning, Some(Meaning::Torque(_))));
+    let words = |(at, column): (usize, &Column)| {
+        let count = imported.rows.iter().filter(|read| read.torque_from.contains(&at)).count();
+        let stands_alone = imported.rows.iter().any(|read| read.torque_from == [at]);
+        let remark = match column.meaning {
+            Some(Meaning::Torque(Role::Greatest)) if stands_alone => " It is a maximum: do not go over it.",
+            Some(Meaning::Torque(Role::Least)) if stands_alone => " It is a minimum.",
+            Some(Meaning::Torque(Role::Named)) if torque_columns().count() == 1 => return None,
+            _ => "",
+        };
+        (count > 0).then(|| {
+            format!("The torque of {} is from the column {}.{remark}", counted(count, "row"), quoted(&column.title))
+        })
+    };
+    torque_columns().filter_map(words).collect()
 }
 
 /// The rows, and what to tell the user about them.
@@ -101,6 +137,20 @@ pub fn review(imported: &Imported) -> (Vec<Row>, Vec<Finding>) {
     )];
     let mut say = |level, text: String| summary.push(Finding::new("imported", level, text));
 
+    for line in torque_sources(imported) {
+        say(Level::Note, line);
+    }
+    let blank = rows.iter().filter(|row| row.lacks_torque() && row.origin.is_empty()).count();
+    if blank > 0 {
+        let titles = imported.may_be_torques.iter().map(|at| imported.columns[*at].title.as_str());
+        let cure = match imported.may_be_torques.is_empty() {
+            true => "Snug works one out only for a row that gives a grade, a target or a preload.".to_owned(),
+            false => {
+                format!("If {} holds torques, undo, head it as in “Torque (Nm)”, and import again.", listed(titles))
+            }
+        };
+        say(Level::Warning, format!("No torque was found for {}. {cure}", counted(blank, "row")));
+    }
     let bad = rows.iter().filter(|row| !row.origin.is_empty()).count();
     if bad > 0 {
         say(
@@ -109,7 +159,11 @@ pub fn review(imported: &Imported) -> (Vec<Row>, Vec<Finding>) {
         );
     }
     for column in read {
-        let Some(Meaning::Field(field)) = column.meaning else { continue };
+        let field = match column.meaning {
+            Some(Meaning::Field(field)) => field,
+            Some(Meaning::Torque(_)) if column.unit.is_none() => Field::Torque,
+            _ => continue,
+        };
         let Some(unit) =
             field.range().map(|range| Style::METRIC.unit(range.usual_value()).id).filter(|unit| !unit.is_empty())
         else {
@@ -127,7 +181,10 @@ pub fn review(imported: &Imported) -> (Vec<Row>, Vec<Finding>) {
         say(Level::Note, format!("Assumed: {defaults}."));
     }
     if imported.decimal_commas {
-        say(Level::Note, "Commas in numbers were read as decimal marks.".to_owned());
+        say(
+            Level::Note,
+            "Commas in numbers were read as decimal marks, and points as in 1.200 as thousands.".to_owned(),
+        );
     }
     if imported.assumed_windows {
         say(

@@ -3,22 +3,30 @@
 pub mod import;
 
 use super::Report;
-use super::block::{Block, Cell, Finding, Level, Table, quoted};
+use super::block::{Action, Block, Cell, Finding, Level, Table, quoted};
 use super::output::Output;
+use super::premise::source_name;
+use crate::calc::origin::Origin;
 use crate::calc::units::{Length, Torque};
 use crate::fields::csv::Writer;
 use crate::fields::field::Field;
 use crate::fields::number::plain;
 use crate::fields::sheet::columns::{RESULT_MARK, for_spreadsheet};
 use crate::fields::sheet::{Row, Sheet};
-use crate::fields::unit::{Unit, percent};
+use crate::fields::unit::Unit;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct RowReport {
-    /// Bolt, friction and preload rule.
-    pub assumptions: String,
+    /// Whose torque it is; none without one.
+    pub origin: Option<Origin>,
+    /// Bolt, friction and preload rule, as far as the row gives them.
+    pub given: String,
+    pub assumed: String,
     /// With the other system as its detail.
     pub setting: Cell,
+    /// A range, or a further turn.
+    pub beside_setting: String,
+    pub turns: String,
     pub torque: Cell,
     pub preload: Cell,
     pub worst: Option<Finding>,
@@ -26,33 +34,54 @@ pub struct RowReport {
 
 impl RowReport {
     pub fn new(row: &Row) -> RowReport {
-        let report = Report::new(&row.calculation());
-        let other_system = report.value(Output::WrenchSetting).map(|setting| {
-            let is_first = report.wrench_unit().system() == report.style.system;
-            if is_first { report.style.other().show(setting) } else { report.style.show(setting) }
-        });
-        let assumptions = match report.tightening {
-            Some(tightening) => {
-                let share = report.style.show(percent(tightening.proof_use()));
-                format!("{} · {share} of proof{}", report.assumptions(), corrections(&report))
+        let report = Report::untried(&row.calculation());
+        let given = match report.at_torque {
+            Some(_) => report.premise_words(Origin::Given) + &corrections(&report),
+            None => {
+                let texts = row.fields.given().map(|(_, text)| text).filter(|text| !text.is_empty());
+                texts.take(6).collect::<Vec<&str>>().join(" · ")
             }
-            None => row
-                .fields
-                .given()
-                .map(|(_, text)| text)
-                .filter(|text| !text.is_empty())
-                .take(6)
-                .collect::<Vec<&str>>()
-                .join(" · "),
         };
+        let example = if report.has_finding("example-load") { " · example loads" } else { "" };
         RowReport {
-            assumptions,
-            setting: Cell { detail: other_system.unwrap_or_default(), ..report.cell(Output::WrenchSetting) },
+            origin: report.torque_origin(),
+            given,
+            assumed: report.premise_words(Origin::Assumed) + example,
+            setting: report.in_both_systems(Output::WrenchSetting),
+            beside_setting: report.given_torque_line(),
+            turns: report.turn_words(),
             torque: report.cell(Output::Torque),
             preload: report.cell(Output::Preload),
             worst: worst_finding(row, &report),
         }
     }
+
+    pub fn source_words(&self) -> &'static str {
+        match self.origin {
+            Some(Origin::Given) => "List's figure",
+            Some(Origin::Assumed) => "Snug's estimate",
+            None => "",
+        }
+    }
+
+    /// What was given, then what was assumed. For a given torque, assumptions bear on the preload alone.
+    pub fn premises(&self) -> String {
+        match self.origin {
+            _ if self.assumed.is_empty() => self.given.clone(),
+            Some(Origin::Given) if self.preload.amount.is_none() => self.given.clone(),
+            Some(Origin::Given) => format!("{}. Assumed for the preload: {}", self.given, self.assumed),
+            Some(Origin::Assumed) | None => format!("{}. Assumed: {}", self.given, self.assumed),
+        }
+    }
+}
+
+/// The answers to a row's question, which settle it in place.
+pub fn answers(row: &Row, finding: &Finding) -> Vec<Action> {
+    if !finding.is_question {
+        return if finding.code == "invalid" { finding.actions.clone() } else { Vec::new() };
+    }
+    let findings = Report::new(&row.calculation()).findings;
+    findings.into_iter().find(|tried| tried.code == finding.code).map(|tried| tried.actions).unwrap_or_default()
 }
 
 /// Why the setting is not the torque: it is right only with this very nut and adapter.
@@ -77,6 +106,10 @@ fn corrections(report: &Report) -> String {
 fn worst_finding(row: &Row, report: &Report) -> Option<Finding> {
     let first = report.findings.first().cloned();
     let mut worst = match first {
+        Some(finding) if finding.field == Some(Field::Torque) && row.lacks_torque() => {
+            let text = "The list gives no torque for this row, and Snug does not guess one.".to_owned();
+            return Some(Finding { code: "no-torque", level: Level::Warning, text, field: None, ..finding });
+        }
         Some(finding) if finding.code == "invalid" => finding,
         _ if !row.has_valid_quantity() => {
             Finding::new("invalid", Level::Error, format!("Quantity: {} is not a whole number.", quoted(&row.quantity)))
@@ -98,25 +131,34 @@ pub fn needs_mending(row: &Row) -> bool {
 pub fn printed(sheet: &Sheet) -> Vec<Block> {
     let row = |(row, number): (&Row, usize)| {
         let report = RowReport::new(row);
-        let finding = report.worst.filter(|finding| finding.level != Level::Note || finding.code == "estimate");
+        let (premises, source) = (report.premises(), report.source_words());
+        let is_printed = |finding: &Finding| {
+            finding.level != Level::Note || finding.is_question || ["estimate", "grade-needed"].contains(&finding.code)
+        };
+        let finding = report.worst.filter(is_printed);
         let level = finding.as_ref().map(|finding| finding.level);
         let remark = finding.map(|finding| format!("{}: {}", finding.level.name(), finding.text)).unwrap_or_default();
         let setting = match level {
             Some(Level::Error) => Cell { level, ..Cell::detailed("✕ Do not use", report.setting.text) },
-            _ => Cell { marked: true, ..Cell::detailed(report.setting.text, report.setting.detail) },
+            _ => {
+                let lines = [report.beside_setting, report.setting.detail];
+                let detail = lines.into_iter().filter(|line| !line.is_empty()).collect::<Vec<String>>().join("\n");
+                Cell { marked: true, ..Cell::detailed(report.setting.text, detail) }
+            }
         };
         let name =
             Some(row.name.as_str()).filter(|name| !name.is_empty()).or(row.fields.get(Field::Size)).unwrap_or_default();
         vec![
             Cell::detailed(format!("{number}. {name}"), &row.note),
             Cell::new(if row.quantity.is_empty() { "1" } else { &row.quantity }),
-            Cell { level, ..Cell::detailed(report.assumptions, remark) },
+            Cell { level, ..Cell::detailed(premises, remark) },
             setting,
+            Cell::new(source),
             Cell::new(report.preload.text),
             Cell::default(),
         ]
     };
-    let head = ["Joint", "Qty", "Assumptions", "Set wrench to", "Preload", "Done"];
+    let head = ["Joint", "Qty", "Bolt", "Set wrench to", "From", "Preload", "Done"];
     vec![Block::Table(Table::new("shop", &head, sheet.rows.iter().zip(1..).map(row).collect()))]
 }
 
@@ -128,7 +170,7 @@ pub fn export_csv(sheet: &Sheet) -> String {
     for title in ["name", "quantity", "note"].into_iter().chain(fields.iter().map(|field| field.name())) {
         writer.cell(title);
     }
-    for title in ["setting N·m", "setting lbf·ft", "preload kN", "finding"] {
+    for title in ["setting N·m", "setting lbf·ft", "preload kN", "finding", "source", "further angle", "assumed"] {
         writer.cell(&format!("{RESULT_MARK}{title}"));
     }
     writer.row(&[]);
@@ -138,7 +180,7 @@ pub fn export_csv(sheet: &Sheet) -> String {
             writer.cell(text);
         }
         for field in &fields {
-            writer.cell(&for_spreadsheet(*field, row.fields.get(*field).unwrap_or_default()));
+            writer.cell(&row.fields.get(*field).map(|text| for_spreadsheet(*field, text)).unwrap_or_default());
         }
         let report = RowReport::new(row);
         let setting = report.setting.amount;
@@ -149,7 +191,8 @@ pub fn export_csv(sheet: &Sheet) -> String {
         ] {
             writer.cell(&figure.map(|figure| plain(figure, 3)).unwrap_or_default());
         }
-        writer.row(&[&report.worst.map(|finding| finding.text).unwrap_or_default()]);
+        let finding = report.worst.map(|finding| finding.text).unwrap_or_default();
+        writer.row(&[&finding, report.origin.map_or("", source_name), &report.turns, &report.assumed]);
     }
     writer.finish()
 }

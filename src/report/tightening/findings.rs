@@ -1,35 +1,36 @@
 //! Findings about the bolt and its preload.
 
 use crate::calc::bolt::Bolt;
-use crate::calc::friction::FrictionSource;
-use crate::calc::grade::ProofFrom;
-use crate::calc::head::Basis;
-use crate::calc::spread::Spread;
-use crate::calc::torque::{AgainstTarget, Tightening};
-use crate::calc::unit_slip::{Slip, WrittenIn, suspect};
-use crate::calc::units::{Force, Kind, Length, System, reaches_one};
+use crate::calc::friction::{Film, FrictionSource};
+use crate::calc::given_torque::Fit;
+use crate::calc::grade::{Duty, ProofFrom};
+use crate::calc::head::{Basis, HeadStyle};
+use crate::calc::service::Service;
+use crate::calc::spread::{FrictionSpread, STAINLESS_FRICTION};
+use crate::calc::torque::{AgainstTarget, Drive, TargetLimit, Tightening};
+use crate::calc::units::{Force, Length, System, reaches_one};
 use crate::calc::wrench::HAND_TOOL_LIMIT;
-use crate::fields::choices::{grade_name, standard_name};
+use crate::fields::choices::{View, grade_name, standard_name};
 use crate::fields::field::Field;
+use crate::fields::number::round_with;
 use crate::fields::read::tightening::OWN_FRICTION_FIELDS;
 use crate::fields::size::size_name;
-use crate::fields::unit::{Style, Unit, Written, percent};
+use crate::fields::unit::{Style, percent};
 use crate::report::Report;
 use crate::report::block::{Action, Level};
 use crate::report::output::Output;
 
 pub fn fill(report: &mut Report, tightening: &Tightening, length_in_size: Option<Length>) {
     let style = report.style;
-    find_unit_slip(report, tightening);
     find_target(report, tightening);
-    find_grade(report, &tightening.bolt);
+    find_grade(report, tightening);
     find_friction(report, tightening);
     if report.amount(Output::WrenchSetting).is_some_and(|setting| setting > HAND_TOOL_LIMIT.0) {
         let text = format!(
             "Above {} is beyond hand tools. Use a multiplier, a powered wrench or a tensioner.",
             style.show(HAND_TOOL_LIMIT)
         );
-        report.find("beyond-hand-tools", Level::Warning, text);
+        report.find("beyond-hand-tools", Level::Note, text);
     }
     if let Some(length) = length_in_size {
         let thread = tightening.bolt.thread;
@@ -43,13 +44,13 @@ pub fn fill(report: &mut Report, tightening: &Tightening, length_in_size: Option
     let estimate = match tightening.bolt.mean_diameter_basis {
         // With K alone, the head does not enter the torque.
         _ if tightening.friction.source == FrictionSource::NutFactor => return,
-        Basis::Proportion => {
-            "This size has no data for its head, so head friction acts at 1.4 d. The VDI figure is an estimate."
-        }
-        Basis::Unverified => "No source confirms this head's bearing diameter, so the VDI figure is an estimate.",
+        _ if report.tightening.is_none() => return,
+        Basis::Proportion => "This size has no data for its head, so head friction acts at 1.4 d",
+        Basis::Unverified => "No source confirms this head's bearing diameter",
         Basis::Given | Basis::Standard => return,
     };
-    report.find("estimate", Level::Note, estimate.to_owned());
+    let figure = if tightening.torque_is_given() { "preload" } else { "VDI figure" };
+    report.find("estimate", Level::Note, format!("{estimate}. The {figure} is an estimate."));
 }
 
 /// True if it found that the bolt load reaches proof load.
@@ -65,83 +66,130 @@ pub fn find_over_proof(report: &mut Report, bolt: &Bolt, bolt_load: Force, level
     over
 }
 
-pub fn find_yield(report: &mut Report, tightening: &Tightening) {
+/// For the Torque view: whether the bolt bears its preload and any service load.
+pub fn find_tightness(report: &mut Report, tightening: &Tightening, service: Option<Service>) {
+    let under_load = |preload| service.map_or(preload, |service| Service { preload, ..service }.bolt_load());
+    let (bolt_load, top_load) = (under_load(tightening.preload), under_load(tightening.range().greatest));
+    match report.fit {
+        Some(Fit::BeyondAll) => return,
+        // The grade is only assumed. Its own note says what this torque needs.
+        Some(Fit::Needs { .. }) if bolt_load <= tightening.preload => return,
+        Some(_) => {
+            let level = if bolt_load > Fit::most_proof_load(&tightening.bolt) { Level::Error } else { Level::Note };
+            find_over_proof(report, &tightening.bolt, bolt_load, level);
+        }
+        None => {
+            find_yield(report, tightening);
+            if !find_over_proof(report, &tightening.bolt, bolt_load, Level::Error) {
+                find_scatter_over_proof(report, tightening, top_load);
+            }
+        }
+    }
+    if report.tightening.is_some() && tightening.top_yields() && tightening.survives() {
+        find_scatter_yields(report, tightening);
+    }
+}
+
+fn find_yield(report: &mut Report, tightening: &Tightening) {
     let used = report.style.show(percent(tightening.yield_use()));
     if reaches_one(tightening.yield_use()) {
-        report.find(
-            "yields",
-            Level::Error,
-            format!("Tension with torsion is {used} of yield: the bolt yields as it is tightened. Tighten less."),
-        );
-    } else if tightening.yield_use() > 0.9 + 1e-9 {
-        let text = format!(
-            "Tension with torsion is already {used} of yield; VDI 2230 stops at 90 %. Lubricate, or lower the target."
-        );
+        let text =
+            format!("Tension with torsion is {used} of yield: the bolt yields as it is tightened. Tighten less.");
+        report.find("yields", Level::Error, text);
+    } else if tightening.is_near_yield() {
+        // At a given torque, a lubricant would raise the load.
+        let cure = match tightening.spec.drive {
+            Drive::Torque(_) => "Check the grade, and whether the torque is meant for dry threads.",
+            Drive::Target | Drive::Preload(_) if !tightening.spec.friction.lubricant.film.lubricates() => {
+                "Aim lower, or lubricate and take the torque for that."
+            }
+            Drive::Target | Drive::Preload(_) | Drive::YieldUse(_) => "Aim lower.",
+        };
+        let text = format!("Tension with torsion is already {used} of yield; VDI 2230 stops at 90 %. {cure}");
         report.find("near-yield", Level::Warning, text);
     }
 }
 
-fn find_unit_slip(report: &mut Report, tightening: &Tightening) {
-    let Some(written) = report.fields.get(Field::Torque).and_then(|text| Written::parse(text, Kind::Torque, None).ok())
-    else {
-        return;
-    };
-    let written_in = match written.unit.id {
-        "lbf.ft" => WrittenIn::PoundFeet,
-        "lbf.in" => WrittenIn::PoundInches,
-        _ => WrittenIn::Other,
-    };
-    let Some((slip, meant)) = suspect(tightening, written_in) else { return };
-    // Soft parts are reason enough for a low torque.
-    if meant > tightening.torque && report.fields.describes_joint() {
-        return;
+fn find_scatter_over_proof(report: &mut Report, tightening: &Tightening, top_load: Force) {
+    if reaches_one(top_load / tightening.bolt.proof_load()) && !tightening.is_as_charts(top_load) {
+        let text = format!(
+            "At the top of the scatter the bolt carries {}, which passes proof load. Tighten less, or more precisely.",
+            report.style.show(top_load)
+        );
+        report.find("scatter-over-proof", Level::Warning, text);
     }
-    let (cause, unit) = match (slip, written_in) {
-        (Slip::DecimalPoint, _) => ("A slipped decimal point", None),
-        (Slip::NewtonMetresAsPoundFeet, _) => ("N·m taken for lbf·ft", Some("Nm")),
-        (Slip::InchesAndFeet, WrittenIn::PoundFeet) if meant < tightening.torque => {
-            ("lbf·in taken for lbf·ft", Some("lbf.in"))
+}
+
+fn find_scatter_yields(report: &mut Report, tightening: &Tightening) {
+    let limit = tightening.top_yield_torque().filter(|_| report.fit.is_none() && tightening.further_angle().is_none());
+    let text = match limit {
+        Some(limit) => {
+            let unit = report.style.unit(limit.into());
+            let limit = unit.show(unit.amount(round_with(unit.number(limit.0), 3, f64::floor)), 3);
+            format!(
+                "At the top of its scatter the bolt may yield a little. To rule that out, the Joint tab stops at {limit}."
+            )
         }
-        (Slip::InchesAndFeet, WrittenIn::PoundInches) if meant > tightening.torque => {
-            ("lbf·ft taken for lbf·in", Some("lbf.ft"))
-        }
-        (Slip::InchesAndFeet, _) => ("A mix-up of lbf·in and lbf·ft", None),
+        None => format!(
+            "At the top of its scatter a bolt of grade {} may yield a little.",
+            grade_name(tightening.bolt.grade)
+        ),
     };
-    let unit = unit.and_then(Unit::spelt).unwrap_or(written.unit);
-    let (given, likely) = (written.unit.show_plain(tightening.torque.0), unit.show_plain(meant.0));
-    let share = report.style.show(percent(tightening.proof_use()));
-    let text = format!(
-        "{given} gives {share} of proof load. Was {likely} meant? {cause} would explain it; check the specification."
-    );
-    report.offer(
-        "unit-slip",
-        Level::Warning,
-        text,
-        Action::set(format!("Use {likely}"), Field::Torque, unit.write(meant.0, 5)),
-    );
+    report.find("scatter-yields", Level::Note, text);
 }
 
 fn find_target(report: &mut Report, tightening: &Tightening) {
-    let Some(verdict) = tightening.against_target() else { return };
+    if let Some(limit) = tightening.target_limit.filter(|_| tightening.spec.drive == Drive::Target) {
+        let reason = match limit {
+            TargetLimit::YieldUse => {
+                "friction twists this bolt so much that more would pass 90 % of yield, where VDI 2230 stops"
+            }
+            TargetLimit::Scatter => "with this much scatter, more could pass proof load",
+        };
+        let target = report.style.show(percent(tightening.target));
+        report.find(
+            "target-lowered",
+            Level::Note,
+            format!("The target is {target}, not the usual 75\u{a0}%: {reason}."),
+        );
+    }
+    let Some(verdict) = tightening.against_target().filter(|_| report.fit.is_none()) else { return };
+    // A torque before a further turn is meant to be low.
+    if report.tightening.is_none() && verdict != AgainstTarget::Over {
+        return;
+    }
     let (code, level, words) = match verdict {
         AgainstTarget::Under => ("under-target", Level::Warning, "under"),
         AgainstTarget::Near => ("near-target", Level::Note, "within 10 % of"),
         AgainstTarget::Over => ("over-target", Level::Warning, "over"),
     };
     // Whoever sets the preload from yield means to, and a joint is judged by its own checks.
-    let has_joint = !Report::is_torque_only(&report.fields);
+    let has_joint = report.view != View::Torque || report.fields.describes_joint();
     let level = if has_joint || report.fields.has(Field::YieldUse) { Level::Note } else { level };
     let style = report.style;
-    let (share, target) =
-        (style.show(percent(tightening.proof_use())), style.show_plain(percent(tightening.spec.target)));
-    let torque = style.show(tightening.torque_for(tightening.target_preload()));
-    let takes = if has_joint { String::new() } else { format!(", which takes {torque}") };
+    let share = style.show(percent(tightening.proof_use()));
+    let target = style.unit(percent(tightening.target)).show_figures(tightening.target, 3);
+    let torque = report.wrench_unit().show(tightening.torque_for(tightening.target_preload()).0, 3);
+    let takes = if has_joint || tightening.further_angle().is_some() {
+        String::new()
+    } else {
+        format!(", which takes {torque}")
+    };
     report.find(code, level, format!("The preload is {share} of proof load: {words} the target of {target}{takes}."));
 }
 
-fn find_grade(report: &mut Report, bolt: &Bolt) {
+fn find_grade(report: &mut Report, tightening: &Tightening) {
+    let bolt = &tightening.bolt;
     let (grade, strength, style) = (bolt.grade, bolt.strength, report.style);
-    if !grade.covers(bolt.thread) {
+    let when_long = grade.at_length(tightening.spec.bolt.length);
+    if when_long != grade {
+        let (name, weaker) = (grade_name(grade), grade_name(when_long));
+        let text =
+            format!("Over 6\u{a0}in long, {name} has only the strengths of {weaker} ({}).", standard_name(grade));
+        report.find("long-bolt", Level::Note, text);
+    }
+    // A maker's torque is not held against a grade that nobody gave.
+    if !grade.covers(bolt.thread) && report.fit.is_none() {
         let (least, greatest) = grade.diameters();
         let scope = match bolt.thread.system {
             System::Metric if !grade.suits(System::Metric) => "for inch threads only".to_owned(),
@@ -192,19 +240,46 @@ fn find_grade(report: &mut Report, bolt: &Bolt) {
 fn find_friction(report: &mut Report, tightening: &Tightening) {
     let (lubricant, is_preset) =
         (tightening.spec.friction.lubricant, tightening.friction.source == FrictionSource::Preset);
-    if lubricant.id == "stainless-dry" || (lubricant.dry && tightening.bolt.grade.stainless) {
-        let text = "Dry stainless threads can gall and seize before they clamp. Use anti-seize, and turn slowly.";
-        report.find("galling", Level::Warning, text.to_owned());
+    let (bolt, is_given) = (&tightening.bolt, tightening.torque_is_given());
+    if lubricant.id == "stainless-dry" || (lubricant.film == Film::Bare && bolt.grade.stainless) {
+        let cure = match is_given {
+            true => "Turn slowly. Paste would raise the load at this torque, so it needs the maker's figure for paste.",
+            false => "Use anti-seize, take the torque for that, and turn slowly.",
+        };
+        report.find(
+            "galling",
+            Level::Warning,
+            format!("Dry stainless threads can gall and seize before they clamp. {cure}"),
+        );
+    }
+    if tightening.spread.stainless_friction && report.tightening.is_some() {
+        let text = format!(
+            "Without paste or wax, stainless threads can have a μ of {} (VDI 2230, class D). The least preload, {}, allows for that.",
+            report.style.show_plain(STAINLESS_FRICTION),
+            report.text(Output::PreloadMin)
+        );
+        report.find("stainless-friction", Level::Note, text);
     }
     if is_preset && lubricant.id == "galvanized" {
-        let text = "This preset assumes a lubricated nut. Dry hot-dip zinc has a μ of 0.20 to 0.35, and gives far less preload.";
-        report.find("galvanized", Level::Note, text.to_owned());
+        let is_structural = bolt.grade.duty == Duty::Structural || bolt.head.style == HeadStyle::HeavyHex;
+        let (level, text) = match is_structural {
+            true => (
+                Level::Warning,
+                "Galvanized structural bolts come with a waxed nut, often dyed. It needs about half of this torque, and all of it can break the bolt.",
+            ),
+            false => (
+                Level::Note,
+                "Galvanized friction varies widely. A waxed nut needs about half of this torque; bare hot-dip zinc may give far less preload.",
+            ),
+        };
+        let waxed = Action::set("The nut is waxed".to_owned(), Field::Lube, "galvanized-waxed".to_owned());
+        report.offer("galvanized", level, text.to_owned(), waxed);
     }
     if !is_preset && report.fields.has(Field::Lube) {
         let restore = Action { label: "Use the preset".to_owned(), changes: Vec::new() }.clearing(OWN_FRICTION_FIELDS);
         report.offer("own-friction", Level::Note, "Your own K or μ replaces the friction preset.".to_owned(), restore);
     }
-    if let Spread::Limits(_) = tightening.spread {
+    if let FrictionSpread::Limits { .. } = tightening.spread.friction {
         let range = tightening.range();
         if tightening.preload > range.greatest * 1.001 || tightening.preload < range.least * 0.999 {
             let text =
@@ -212,7 +287,7 @@ fn find_friction(report: &mut Report, tightening: &Tightening) {
             report.find("limits", Level::Warning, text.to_owned());
         }
         if report.fields.has_any(&[Field::Scatter, Field::Alpha, Field::Tightening]) {
-            report.find("limits", Level::Note, "The range from limits replaces the scatter.".to_owned());
+            report.find("limits", Level::Note, "The friction limits replace the scatter.".to_owned());
         }
     }
 }

@@ -1,43 +1,57 @@
 //! What every view says about the bolt, its preload and the wrench.
 
 mod findings;
+pub mod given;
+mod premises;
 pub mod working;
 
 use super::Report;
 use super::block::{Block, Cell, lowered};
 use super::output::Output;
+use super::readings::find_size_guess;
 use crate::calc::grade::ProofFrom;
-use crate::calc::spread::{Spread, tightening_factor};
+use crate::calc::origin::Origin;
+use crate::calc::spread::{FrictionIs, FrictionSpread, tightening_factor};
 use crate::calc::torque::{Method, Tightening};
-use crate::calc::units::Torque;
-use crate::fields::choices::{HEADS, METHODS, grade_name, id_of, label_of};
+use crate::calc::units::{Compliance, Torque};
+use crate::fields::choices::{FRICTION_MEANINGS, HEADS, METHODS, grade_name, id_of, label_of, wrench_units};
 use crate::fields::field::{Field, Input};
-use crate::fields::number::{plain, round_with};
+use crate::fields::link::Fields;
+use crate::fields::number::plain;
 use crate::fields::read::Reader;
 use crate::fields::read::tightening::default_grade;
 use crate::fields::size::size_name;
+use crate::fields::torque::WrittenTorque;
 use crate::fields::unit::{Unit, Written, percent};
-pub use findings::{find_over_proof, find_yield};
+pub use findings::{find_over_proof, find_tightness};
 
-pub fn fill(report: &mut Report, reader: &mut Reader) {
-    report.tightening = reader.tightening();
-    report.wrench = reader.wrench(report.tightening.as_ref());
+/// δS + δP, if the fields say what the bolt clamps.
+pub type JointCompliance = fn(&Fields, &Tightening) -> Option<Compliance>;
+
+pub fn fill(report: &mut Report, reader: &mut Reader, compliance: JointCompliance) {
+    report.at_torque = reader.tightening();
+    report.wrench = reader.wrench(report.at_torque.as_ref());
     let size = Reader::new(reader.fields).size();
     report
         .defaults
         .push((Field::Grade, default_grade(size.map_or(report.style.system, |size| size.thread.system)).to_owned()));
-    let Some(tightening) = report.tightening else { return };
+    let Some((at_torque, size)) = report.at_torque.zip(size) else { return };
 
-    let range = tightening.range();
-    report.put(Output::Torque, tightening.torque);
-    report.put(Output::Preload, tightening.preload);
-    report.put(Output::PreloadMin, range.least);
-    report.put(Output::PreloadMax, range.greatest);
+    report.put(Output::Torque, at_torque.torque);
     if let Some((wrench, _)) = report.wrench {
-        report.put(Output::WrenchSetting, wrench.setting(tightening.torque));
+        report.put(Output::WrenchSetting, wrench.setting(at_torque.torque));
     }
-    derive_defaults(report, &tightening);
-    findings::fill(report, &tightening, size.and_then(|size| size.length));
+    report.tightening = given::fill(report, &at_torque, compliance);
+    if let Some(tightening) = report.tightening {
+        let range = tightening.range();
+        report.put(Output::Preload, tightening.preload);
+        report.put(Output::PreloadMin, range.least);
+        report.put(Output::PreloadMax, range.greatest);
+    }
+    derive_defaults(report, &at_torque);
+    premises::fill(report, &at_torque, size);
+    find_size_guess(report, size);
+    findings::fill(report, &report.tightening.unwrap_or(at_torque), size.length);
 }
 
 fn derive_defaults(report: &mut Report, tightening: &Tightening) {
@@ -58,18 +72,22 @@ fn derive_defaults(report: &mut Report, tightening: &Tightening) {
     report.derive(Field::Bearing, bolt.bearing);
     report.derive(Field::Hole, bolt.hole);
     report.derive(Field::Dkm, bolt.mean_diameter);
-    match tightening.spread {
-        Spread::Around(scatter) | Spread::Below(scatter) => {
-            report.derive(Field::Scatter, percent(scatter));
-            report.derive(Field::Alpha, tightening_factor(scatter));
+    if tightening.target_limit.is_some() {
+        report.defaults.push((Field::Target, report.style.write(percent(tightening.target), 3)));
+    }
+    report.defaults.push((Field::FrictionIs, id_of(FRICTION_MEANINGS, tightening.spec.spread.friction_is).to_owned()));
+    report.derive(Field::DragMin, tightening.spread.tool.drag);
+    report.derive(Field::DragMax, tightening.spread.tool.drag);
+    match tightening.spread.friction {
+        FrictionSpread::Scatter { share, .. } => {
+            report.derive(Field::Scatter, percent(share));
+            report.derive(Field::Alpha, tightening_factor(share));
         }
-        Spread::Limits(limits) => {
-            report.derive(Field::MuThreadMin, limits.thread[0]);
-            report.derive(Field::MuThreadMax, limits.thread[1]);
-            report.derive(Field::MuHeadMin, limits.head[0]);
-            report.derive(Field::MuHeadMax, limits.head[1]);
-            report.derive(Field::DragMin, limits.drag[0]);
-            report.derive(Field::DragMax, limits.drag[1]);
+        FrictionSpread::Limits { thread, head } => {
+            report.derive(Field::MuThreadMin, thread[0]);
+            report.derive(Field::MuThreadMax, thread[1]);
+            report.derive(Field::MuHeadMin, head[0]);
+            report.derive(Field::MuHeadMax, head[1]);
         }
     }
 }
@@ -85,17 +103,23 @@ pub fn bolt_words(tightening: &Tightening) -> String {
     )
 }
 
-/// `lightly oiled, μ 0.12 by VDI 2230`
+/// `lightly oiled, typical μ 0.12`
 pub fn friction_words(tightening: &Tightening) -> String {
     let (friction, given) = (tightening.friction, tightening.spec.friction);
     let figure = |ratio: f64| plain(ratio, 3);
     let is_preset = given.nut_factor.or(given.thread).or(given.head).is_none();
-    let state = if is_preset { lowered(given.lubricant.name) } else { "own friction".to_owned() };
+    let state = if is_preset { lowered(given.lubricant.name) + ", " } else { String::new() };
+    let meaning = match tightening.spread.friction {
+        FrictionSpread::Scatter { friction_is: FrictionIs::Lowest, .. } => "lowest",
+        FrictionSpread::Scatter { friction_is: FrictionIs::Typical, .. } | FrictionSpread::Limits { .. } => "typical",
+    };
     match tightening.spec.method {
-        Method::NutFactor => format!("{state}, K\u{a0}{}", figure(friction.nut_factor)),
-        Method::Vdi if friction.thread == friction.head => format!("{state}, μ\u{a0}{}", figure(friction.thread)),
+        Method::NutFactor => format!("{state}{meaning} K\u{a0}{}", figure(friction.nut_factor)),
+        Method::Vdi if friction.thread == friction.head => {
+            format!("{state}{meaning} μ\u{a0}{}", figure(friction.thread))
+        }
         Method::Vdi => format!(
-            "{state}, μ\u{a0}{} in the thread, {} under the head",
+            "{state}{meaning} μ\u{a0}{} in the thread, {} under the head",
             figure(friction.thread),
             figure(friction.head)
         ),
@@ -108,6 +132,7 @@ fn readable(field: Field, text: &str) -> String {
     let written = field.range().and_then(|range| Written::parse(text, range.kind, None).ok());
     match (pick, written, field.spec().input) {
         (Some(pick), ..) => pick.label,
+        _ if field == Field::Torque => WrittenTorque::parse(text, None).map_or(text.to_owned(), |torque| torque.show()),
         (_, Some(written), _) => written.unit.show_plain(written.amount()),
         (.., Input::Table(_) | Input::Layers) => text.replace(',', ", ").replace(';', "; "),
         _ => text.to_owned(),
@@ -115,33 +140,34 @@ fn readable(field: Field, text: &str) -> String {
 }
 
 impl Report {
-    /// The unit on the wrench's scale: as chosen, else that of the torque.
+    /// The unit on the wrench's scale: as chosen; else that of a given torque, unless another system was asked for.
     pub fn wrench_unit(&self) -> &'static Unit {
-        self.wrench.and_then(|(_, unit)| unit).unwrap_or(self.style.unit(Torque::ZERO.into()))
+        let suits = |unit: &&'static Unit| {
+            wrench_units().any(|marked| marked == *unit)
+                && (!self.fields.has(Field::Units) || unit.system() == self.style.system)
+        };
+        let written = self.written_torque.as_ref().map(|torque| torque.unit).filter(suits);
+        self.wrench.and_then(|(_, unit)| unit).or(written).unwrap_or(self.style.unit(Torque::ZERO.into()))
+    }
+
+    /// In the wrench's unit. A figure that was given keeps its own digits.
+    pub fn on_wrench(&self, torque: f64) -> String {
+        let unit = self.wrench_unit();
+        let given = self.written_torque.as_ref().filter(|written| written.unit == unit).map(WrittenTorque::given);
+        let is_given =
+            given.is_some_and(|given| [given.least, given.middle(), given.greatest].contains(&Torque(torque)));
+        if is_given { unit.show_plain(torque) } else { unit.show(torque, 3) }
     }
 
     /// Empty unless the wrench must be set to another figure than the torque shown first.
     pub fn setting_line(&self) -> String {
-        let other_unit = self.wrench_unit() != self.style.unit(Torque::ZERO.into());
+        let other_unit = self.written_torque.is_none() && self.wrench_unit() != self.style.unit(Torque::ZERO.into());
         match self.wrench {
             Some((wrench, _)) if wrench.corrects() || other_unit => {
                 format!("Set the wrench to {}", self.text(Output::WrenchSetting))
             }
             _ => String::new(),
         }
-    }
-
-    /// What the headline rests on, in one line.
-    pub fn assumptions(&self) -> String {
-        let Some(tightening) = &self.tightening else { return String::new() };
-        let spread = match tightening.spread {
-            Spread::Around(scatter) => {
-                format!("scatter ±{}", self.style.show_plain(percent(round_with(scatter, 2, f64::round))))
-            }
-            Spread::Below(scatter) => format!("α\u{a0}{}", self.style.show_plain(tightening_factor(scatter))),
-            Spread::Limits(_) => "range from limits".to_owned(),
-        };
-        format!("{} · {} · {spread}", bolt_words(tightening), friction_words(tightening))
     }
 
     /// Whether the headline rests on a figure that no source confirmed.
@@ -159,7 +185,7 @@ impl Report {
                 Some(self.fields.get(*field).unwrap_or(self.default_of(*field))).filter(|text| !text.is_empty())?;
             Some(vec![
                 Cell::new(field.label()),
-                Cell { marked: self.fields.has(*field), ..Cell::new(readable(*field, text)) },
+                Cell { marked: self.fields.origin(*field) == Origin::Given, ..Cell::new(readable(*field, text)) },
             ])
         };
         vec![Block::pairs(fields.iter().filter_map(row).collect())]

@@ -4,13 +4,14 @@ pub mod sections;
 
 use super::block::{Block, Cell, Level};
 use super::output::Output;
+use super::tightening::JointCompliance;
 use super::working::{MECHANICS, VDI, Working};
-use super::{Report, tightening};
+use super::{Report, examples, tightening};
 use crate::calc::measurement::Measured;
 use crate::calc::service::Service;
 use crate::calc::structural::{Code, further_rotation, pretension, turn_of_nut};
 use crate::calc::torque::{Method, Tightening};
-use crate::calc::units::reaches_one;
+use crate::calc::units::Force;
 use crate::fields::choices::SLOPED_FACES;
 use crate::fields::field::Field;
 use crate::fields::number::shown;
@@ -25,24 +26,44 @@ pub struct Outcome {
     pub code: Option<Code>,
 }
 
-pub fn fill(report: &mut Report, reader: &mut Reader) {
-    tightening::fill(report, reader);
+pub fn fill(report: &mut Report, reader: &mut Reader, compliance: JointCompliance) {
+    tightening::fill(report, reader, compliance);
     let service = reader.whole(|reader| {
         let load = reader.number(Field::Load).unwrap_or_default();
         Some((load, reader.number(Field::C)?))
     });
-    report.torque.measured = reader.measured(report.tightening.as_ref());
-    let Some(tightening) = report.tightening else { return };
+    report.torque.measured = reader.measured(report.at_torque.as_ref());
+    let Some(at_torque) = report.at_torque else { return };
+    put_bolt(report, &at_torque);
+    put_structural(report, reader, &at_torque);
+    let Some(tightening) = report.tightening else { return tightening::find_tightness(report, &at_torque, None) };
     report.torque.service = service.map(|(load, share)| Service { preload: tightening.preload, load, share });
 
     put_results(report, &tightening);
-    put_structural(report, reader, &tightening);
-    tightening::find_yield(report, &tightening);
-    find_service(report, &tightening);
+    tightening::find_tightness(report, &tightening, report.torque.service);
+    find_separation(report, &tightening);
+    if let Some(service) = report.torque.service.filter(|service| service.load > Force::ZERO) {
+        report.add_assumption(Field::C, format!("bolt's share of the load {}", report.style.show_plain(service.share)));
+        examples::find_example_loads(report, &[Field::Load]);
+    }
+}
+
+/// What does not depend on the preload.
+fn put_bolt(report: &mut Report, tightening: &Tightening) {
+    report.put(Output::StressArea, tightening.bolt.area);
+    report.put(Output::ProofLoad, tightening.bolt.proof_load());
+    report.put(Output::TargetPreload, tightening.target_preload());
+    if let Some(measured) = report.torque.measured {
+        report.put(Output::KMeasured, measured.nut_factor);
+        report.put(Output::MuMeasured, measured.friction);
+        if let Some(deviation) = measured.deviation {
+            report.put(Output::KDeviation, deviation);
+        }
+    }
 }
 
 fn put_results(report: &mut Report, tightening: &Tightening) {
-    let (bolt, preload) = (&tightening.bolt, tightening.preload);
+    let (bolt, preload) = (&tightening.bolt, tightening.preload - tightening.turn_gain);
     for (method, outputs) in [
         (Method::Vdi, [Output::TorqueVdi, Output::PreloadVdi]),
         (Method::NutFactor, [Output::TorqueK, Output::PreloadK]),
@@ -54,9 +75,6 @@ fn put_results(report: &mut Report, tightening: &Tightening) {
     report.put(Output::TorquePitch, preload * tightening.arms.pitch);
     report.put(Output::TorqueThread, preload * tightening.arms.thread);
     report.put(Output::TorqueHead, preload * tightening.arms.head);
-    report.put(Output::StressArea, bolt.area);
-    report.put(Output::ProofLoad, bolt.proof_load());
-    report.put(Output::TargetPreload, tightening.target_preload());
     report.put(Output::Stress, tightening.stress());
     report.put(Output::ProofUse, percent(tightening.proof_use()));
     report.put(Output::YieldMargin, tightening.yield_margin());
@@ -66,13 +84,6 @@ fn put_results(report: &mut Report, tightening: &Tightening) {
         report.put(Output::ClampLeft, service.clamp_left());
         report.put(Output::SeparationLoad, service.separation_load());
         report.put(Output::SafetyProof, bolt.proof_load() / service.bolt_load());
-    }
-    if let Some(measured) = report.torque.measured {
-        report.put(Output::KMeasured, measured.nut_factor);
-        report.put(Output::MuMeasured, measured.friction);
-        if let Some(deviation) = measured.deviation {
-            report.put(Output::KDeviation, deviation);
-        }
     }
 }
 
@@ -93,19 +104,9 @@ fn put_structural(report: &mut Report, reader: &mut Reader, tightening: &Tighten
     }
 }
 
-fn find_service(report: &mut Report, tightening: &Tightening) {
-    let (style, range, service) = (report.style, tightening.range(), report.torque.service);
-    let bolt_load = service.map_or(tightening.preload, Service::bolt_load);
-    let over_proof = tightening::find_over_proof(report, &tightening.bolt, bolt_load, Level::Error);
-    let top_load = service.map_or(range.greatest, |service| Service { preload: range.greatest, ..service }.bolt_load());
-    if !over_proof && reaches_one(top_load / tightening.bolt.proof_load()) {
-        let text = format!(
-            "At the top of the scatter the bolt carries {}, which passes proof load. Lower the target, or tighten more precisely.",
-            style.show(top_load)
-        );
-        report.find("scatter-over-proof", Level::Warning, text);
-    }
-    let Some(service) = service else { return };
+fn find_separation(report: &mut Report, tightening: &Tightening) {
+    let (style, range) = (report.style, tightening.range());
+    let Some(service) = report.torque.service else { return };
     let loosest = Service { preload: range.least, ..service };
     if service.separates() {
         let opens_at = style.show(service.separation_load());
@@ -124,11 +125,6 @@ fn find_service(report: &mut Report, tightening: &Tightening) {
             format!("At the bottom of the scatter the joint opens at {opens_at}. Use more preload or more bolts."),
         );
     }
-}
-
-/// The headline's result and the one that follows it.
-pub fn leading(report: &Report) -> (Output, Output) {
-    if report.fields.has(Field::Torque) { (Output::Preload, Output::Torque) } else { (Output::Torque, Output::Preload) }
 }
 
 /// The leading result by VDI 2230 and by K, and then the two that are the same by both.
@@ -194,7 +190,10 @@ pub fn working(report: &Report) -> Working {
     working.cite(VDI);
     working.step("Tensile stress", "σ", "{F}/{As}", tightening.stress());
     working.step("Yield margin", "n", "{Rp}/{σ}", tightening.yield_margin());
-    working.step("Yield use with torsion", "ν", "{σ} · {kτ}/{Rp}", percent(tightening.yield_use()));
+    let drag = tightening.spread.tool.drag;
+    let thread_torque = tightening.bolt.thread_torque(tightening.preload, tightening.friction.thread, drag);
+    tightening::working::torsion(&mut working, tightening, "F", drag, thread_torque);
+    working.step("Yield use with torsion", "ν", "√({σ}² + 3 · (0.75 · {τ})²)/{Rp}", percent(tightening.yield_use()));
     if let Some(service) = report.torque.service.filter(|_| report.fields.has(Field::Load)) {
         working.cite(MECHANICS);
         working.given("Pe", service.load);

@@ -33,9 +33,9 @@ fn tool_size(tightening: &Tightening) -> Vec<Cell> {
 pub fn wrench_chain(report: &Report) -> Vec<Block> {
     let unit = report.wrench_unit();
     let mut rows = Vec::new();
-    let both = report.tightening.zip(report.wrench);
+    let both = report.at_torque.zip(report.wrench);
     if let Some((tightening, (wrench, _))) = both {
-        rows.push(pair("Torque", unit.show(tightening.torque.0, 3)));
+        rows.push(pair("Torque", report.on_wrench(tightening.torque.0)));
         if wrench.spec.drag > Torque::ZERO {
             rows.push(pair("Locknut drag", format!("+ {}", unit.show(wrench.spec.drag.0, 3))));
         }
@@ -43,10 +43,12 @@ pub fn wrench_chain(report: &Report) -> Vec<Block> {
             rows.push(pair("Adapter", format!("× {}", report.style.show(wrench.lever_ratio))));
         }
     }
-    rows.push(vec![
-        Cell::new(Output::WrenchSetting.label()),
-        Cell { marked: true, ..report.cell(Output::WrenchSetting) },
-    ]);
+    // With a given torque, the result itself is the headline.
+    let setting = match report.fields.has(Field::Torque) {
+        true => Cell::new(report.text(Output::WrenchSetting)),
+        false => report.cell(Output::WrenchSetting),
+    };
+    rows.push(vec![Cell::new(Output::WrenchSetting.label()), Cell { marked: true, ..setting }]);
     if let Some((tightening, (wrench, _))) = both {
         let (least, greatest) = suitable_full_scale(wrench.setting(tightening.torque));
         rows.push(tool_size(&tightening));
@@ -74,7 +76,10 @@ pub fn lubricants(report: &Report) -> Vec<Block> {
         let over = reaches_one(proof_use);
         let share = format!("{}{} of proof", if over { "past proof: " } else { "" }, style.show(percent(proof_use)));
         Some(vec![
-            Cell { marked: preset == tightening.spec.friction, ..Cell::new(lubricant.name) },
+            Cell {
+                marked: preset == FrictionSpec { origin: preset.origin, ..tightening.spec.friction },
+                ..Cell::new(lubricant.name)
+            },
             Cell { amount: Some(torque.0), ..Cell::new(style.show(torque)) },
             Cell {
                 amount: Some(preload.0),

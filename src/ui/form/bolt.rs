@@ -16,7 +16,7 @@ use crate::ui::kit::{all, by_key, figure, live, paragraph, when};
 use crate::ui::state::App;
 use leptos::prelude::*;
 
-const FRICTION_AND_SCATTER: &[Field] = &[K, Mu, MuThread, MuHead, Tightening, Scatter, Alpha];
+const FRICTION_AND_SCATTER: &[Field] = &[K, Mu, MuThread, MuHead, FrictionIs, Tightening, Scatter, Alpha];
 const HEAD_AND_AREA: &[Field] = &[Head, Bearing, Hole, Dkm, Area];
 const WRENCH: &[Field] = &[WrenchUnit, Drag, Wrench, Adapter, AdapterAngle];
 const DRIVES: [(Field, &str); 4] =
@@ -33,8 +33,8 @@ fn drive(report: &Report) -> Field {
 fn target_slider(app: App) -> Node {
     live(move || {
         let report = app.report();
-        let target =
-            Target.range().zip(report.fields.text(Target)).and_then(|(range, text)| range.read(text, None).ok());
+        let text = report.fields.get(Target).unwrap_or(report.default_of(Target));
+        let target = Target.range().and_then(|range| range.read(text, None).ok());
         let slider = view! {
             <input
                 type="range"
@@ -89,8 +89,10 @@ pub fn friction_and_scatter(app: App) -> Node {
 }
 
 pub fn range_from_limits(app: App) -> Node {
-    let remark =
-        paragraph("remark", "Any of these replaces the flat scatter. An empty μ takes a limit that gives about ±25 %.");
+    let remark = paragraph(
+        "remark",
+        "Limits of μ replace the scatter; one that is left empty gives about as much. Drag and tolerance add to it.",
+    );
     section(app, "Range from limits", LIMIT_FIELDS, Some(remark))
 }
 
@@ -109,7 +111,7 @@ pub fn head_and_strength(app: App) -> Node {
 pub fn printed(report: &Report) -> Vec<Field> {
     let has_own_friction = report.fields.has_any(OWN_FRICTION_FIELDS);
     let always = [Size, Grade, Head, Lube, Method, Target, K, MuThread, MuHead, Scatter, Proof, Yield, Bearing, Hole];
-    let given = [Torque.rivals(), &[Tightening, Alpha, Tensile, Area, Dkm], LIMIT_FIELDS, WRENCH].concat();
+    let given = [Torque.rivals(), &[FrictionIs, Tightening, Alpha, Tensile, Area, Dkm], LIMIT_FIELDS, WRENCH].concat();
     let always = always.into_iter().filter(|field| *field != Lube || !has_own_friction);
     always.chain(given.into_iter().filter(|field| report.fields.has(*field))).collect()
 }

@@ -110,8 +110,10 @@ pub fn select(
 }
 
 fn select_boxed(class: &'static str, control: Control, picks: &[Pick], chosen: &str, picked: Changed) -> Node {
+    let first_chosen = picks.iter().find(|pick| pick.id == chosen);
     let option = |pick: &Pick| {
-        view! { <option value=pick.id.clone() prop:selected=pick.id == chosen>{pick.label.clone()}</option> }.node()
+        view! { <option value=pick.id.clone() prop:selected=Some(pick) == first_chosen>{pick.label.clone()}</option> }
+            .node()
     };
     let group = |picks: &[Pick]| {
         let options: Vec<Node> = picks.iter().map(option).collect();

@@ -54,11 +54,11 @@ impl Editor {
             required: true,
             takes_letters: false,
         };
-        let store = move |text: Option<String>| {
+        let store = move |typed: &Memory| {
             let mut parts = editor.parts.clone();
             // A mark that parts layers must not slip in; only a thickness may hold a comma.
             let marks: &[char] = if index == 0 { &[':', ';'] } else { &[':', ';', ','] };
-            parts[index] = text.unwrap_or_default().replace(marks, "_");
+            parts[index] = typed.stored.clone().unwrap_or_default().replace(marks, "_");
             (editor.store)(parts);
         };
         group("control", vec![number.render(shown, self.memories[index], Rc::new(store))])

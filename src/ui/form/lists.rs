@@ -62,7 +62,13 @@ pub fn choice(slot: Slot) -> Node {
         } else {
             shown.text_or_default()
         };
-        let chosen = field.pick_id(text).unwrap_or(text.to_owned());
+        let chosen = field.pick_id(text).filter(|_| shown.problem.is_none()).unwrap_or(text.to_owned());
+        // Picking what was assumed makes it given, and "Not known" takes that back.
+        if [Field::Grade, Field::Lube].contains(&field) {
+            let assumed = picks.iter().find(|pick| pick.id == chosen && shown.is_assumed);
+            let assumed = assumed.map(|pick| Pick::new(&pick.id, &format!("{} (assumed)", pick.label), ""));
+            picks.splice(..0, assumed.or(shown.text.is_some().then(|| Pick::new("", "Not known", ""))));
+        }
         if field == Field::WrenchUnit || chosen.is_empty() {
             picks.insert(0, Pick::new("", "Automatic", ""));
         }

@@ -10,6 +10,8 @@ mod number;
 use super::kit::section::Section;
 use super::kit::{Button, all, group, live, nothing, when};
 use super::state::App;
+use crate::calc::origin::Origin;
+use crate::fields::entry::{LOAD_BOXES, UnitRule, load_unit};
 use crate::fields::field::{Field, Input};
 use crate::fields::unit::Style;
 use crate::report::Report;
@@ -24,17 +26,30 @@ struct Shown {
     default: String,
     problem: Option<String>,
     style: Style,
-    system_chosen: bool,
+    unit_rule: UnitRule,
+    /// Whether an empty field stands for an assumption that the answer names.
+    is_assumed: bool,
 }
 
 impl Shown {
-    fn of(report: &Report, field: Field) -> Shown {
+    fn of(app: App, field: Field) -> Shown {
+        let report = app.report();
+        let unit_rule = if LOAD_BOXES.contains(&field) || field == Field::Cases {
+            let chosen = app.load_unit.get().filter(|(_, system)| *system == report.style.system);
+            UnitRule::Shared(chosen.map_or_else(|| load_unit(&report.fields, report.style), |(unit, _)| unit))
+        } else if report.fields.has(Field::Units) {
+            UnitRule::OwnInSystem
+        } else {
+            UnitRule::Own
+        };
         Shown {
             text: report.fields.get(field).map(str::to_owned),
             default: report.default_of(field).to_owned(),
             problem: report.problem_at(field).map(|finding| finding.text.clone()),
             style: report.style,
-            system_chosen: report.fields.has(Field::Units),
+            unit_rule,
+            is_assumed: !report.fields.has(field)
+                && report.premises(Origin::Assumed).any(|premise| premise.field == field),
         }
     }
 
@@ -53,7 +68,7 @@ struct Slot {
 
 impl Slot {
     fn new(app: App, field: Field) -> Slot {
-        Slot { app, field, shown: Memo::new(move |_| Shown::of(&app.report(), field)) }
+        Slot { app, field, shown: Memo::new(move |_| Shown::of(app, field)) }
     }
 
     fn set(self, text: Option<String>) {
@@ -104,6 +119,7 @@ pub fn field(app: App, field: Field) -> Node {
         Input::Table(columns) => slot.row("field wide", number::table(slot, columns)),
         Input::Layers => slot.row("field wide", layers::layers(slot)),
         Input::Material => slot.row("field", layers::base(slot)),
+        Input::Names => nothing(),
     }
 }
 

@@ -4,7 +4,7 @@ use super::controls::{Control, TextBox, select, text_area};
 use super::{Shown, Slot};
 use crate::calc::units::{Kind, System};
 use crate::fields::choices::Pick;
-use crate::fields::entry::{Entry, Memory};
+use crate::fields::entry::{Entry, LOAD_BOXES, Memory, UnitRule};
 use crate::fields::field::{Column, Field, Input, Range};
 use crate::fields::table::{as_lines, with_units};
 use crate::fields::unit::Unit;
@@ -33,16 +33,11 @@ pub struct NumberBox<'a> {
 }
 
 impl NumberBox<'_> {
-    pub(super) fn render(
-        self,
-        shown: &Shown,
-        memory: RwSignal<Option<Memory>>,
-        store: Rc<dyn Fn(Option<String>)>,
-    ) -> Node {
+    pub(super) fn render(self, shown: &Shown, memory: RwSignal<Option<Memory>>, store: Rc<dyn Fn(&Memory)>) -> Node {
         let NumberBox { control, name, range, stored, default, required, takes_letters } = self;
-        let entry = Entry::new(range, stored, default, shown.style, shown.system_chosen, memory.read().as_ref());
+        let entry = Entry::new(range, stored, default, shown.style, shown.unit_rule, memory.read().as_ref());
         let remember = Rc::new(move |next: Memory| {
-            store(next.stored.clone());
+            store(&next);
             memory.set(Some(next));
         });
         let fractions = range.kind == Kind::Length && entry.unit.system() == System::Us;
@@ -63,11 +58,20 @@ pub fn of_field(slot: Slot, range: Range) -> Node {
     live(move || {
         let shown = slot.shown.get();
         let stored = if required { Some(shown.text_or_default()) } else { shown.text.as_deref() };
-        let (default, takes_letters) =
-            (if required { "" } else { &shown.default }, matches!(field.spec().input, Input::NumberOr(..)));
+        let (default, takes_letters) = (
+            if required { "" } else { &shown.default },
+            field == Field::Torque || matches!(field.spec().input, Input::NumberOr(..)),
+        );
         let number =
             NumberBox { control: slot.control(), name: field.label(), range, stored, default, required, takes_letters };
-        number.render(&shown, memory, Rc::new(move |text| slot.set(text)))
+        let system = shown.style.system;
+        let store = move |typed: &Memory| {
+            if LOAD_BOXES.contains(&field) {
+                slot.app.load_unit.set(Some((typed.unit, system)));
+            }
+            slot.set(typed.stored.clone());
+        };
+        number.render(&shown, memory, Rc::new(store))
     })
 }
 
@@ -84,8 +88,11 @@ pub fn table(slot: Slot, columns: &'static [Column]) -> Node {
     live(move || {
         let shown = slot.shown.get();
         let typed = memory.get().filter(|typed| typed.stored == shown.text).unwrap_or_else(|| {
-            let mut units: Vec<&Unit> =
-                columns.iter().map(|column| shown.style.unit(column.range.usual_value())).collect();
+            let unit = |column: &Column| match shown.unit_rule {
+                UnitRule::Shared(unit) if unit.kind == column.range.kind => unit,
+                _ => shown.style.unit(column.range.usual_value()),
+            };
+            let mut units: Vec<&Unit> = columns.iter().map(unit).collect();
             units.dedup();
             Typed { text: as_lines(shown.text.as_deref().unwrap_or_default()), stored: shown.text.clone(), units }
         });

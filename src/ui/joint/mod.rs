@@ -5,27 +5,15 @@ use super::kit::blocks::{from_report, share_bar};
 use super::kit::plot::plot;
 use super::kit::section::Section;
 use super::kit::workspace::{Workspace, add_to_sheet, assumptions, setting_line, torque_readings};
-use super::kit::{Button, figure, findings, group, heading, live, nothing, paragraph};
+use super::kit::{figure, findings, group, heading, paragraph};
 use super::state::App;
 use crate::fields::choices::View;
 use crate::fields::field::Field;
 use crate::figures::{joint_section, plot::joint_diagram};
-use crate::report::examples;
+use crate::report::examples::{self, JOINT_LOADS};
 use crate::report::guide::JOINT_LIMITS;
 use crate::report::joint;
 use crate::ui::kit::node::Node;
-
-const LOADS: &[Field] = &[Field::Load, Field::LoadMin, Field::Shear];
-
-fn example_note(app: App) -> Node {
-    live(move || match app.without_example_loads() {
-        changes if changes.is_empty() => nothing(),
-        changes => {
-            let clear = Button { class: "quiet", ..Button::new("Clear them") }.on_click(move || app.apply(&changes));
-            group("example-note", vec![paragraph("", "The loads are an example."), clear])
-        }
-    })
-}
 
 pub fn view(app: App) -> Node {
     let (verdict, explanation) = findings::verdict(app);
@@ -34,7 +22,7 @@ pub fn view(app: App) -> Node {
         heading("Parts"),
         form::joint::parts(app),
         heading("Load on this bolt"),
-        form::fields(app, LOADS),
+        form::fields(app, JOINT_LOADS),
         form::field(app, Field::MuSlip),
     ]);
     let angle = vec![form::field(app, Field::Snug), from_report(app, joint::torque_plus_angle)];
@@ -47,13 +35,7 @@ pub fn view(app: App) -> Node {
         action: add_to_sheet(app),
         more: vec![form::joint::more(app)],
         answer: vec![verdict, torque_readings(app), setting_line(app)],
-        notes: vec![
-            explanation,
-            example_note(app),
-            assumptions(app),
-            findings::list(app),
-            from_report(app, joint::window),
-        ],
+        notes: vec![explanation, findings::list(app), assumptions(app), from_report(app, joint::window::table)],
         drawing: figure(app, "", joint_section::draw),
         lead: vec![
             group("panel", vec![from_report(app, joint::checks::of_joint)]),
@@ -72,7 +54,7 @@ pub fn view(app: App) -> Node {
                 .showing(|report| joint::working::of_joint(report).blocks(report.style)),
             paragraph("remark", JOINT_LIMITS),
         ],
-        printed: |report| [form::joint::printed(report), LOADS.to_vec()].concat(),
+        printed: |report| [form::joint::printed(report), JOINT_LOADS.to_vec()].concat(),
     }
     .render(app)
 }

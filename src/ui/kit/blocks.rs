@@ -5,6 +5,7 @@ use crate::fields::number::exact;
 use crate::figures::bars;
 use crate::report::Report;
 use crate::report::block::{Action, Block, Cell, Level, Table};
+use crate::report::premise::source_name;
 use crate::ui::kit::node::{IntoNode, Node};
 use crate::ui::state::App;
 use leptos::prelude::*;
@@ -20,7 +21,7 @@ pub fn actions(app: App, actions: Vec<Action>) -> Node {
 /// A cell's text as a result. One summary is announced for the whole page, so each is silent.
 pub fn output(cell: &Cell) -> Node {
     let name = cell.output.map(|output| output.name());
-    view! { <output name=name data-value=cell.amount.map(exact) aria-live="off">{cell.text.clone()}</output> }.node()
+    view! { <output name=name data-value=cell.amount.map(exact) data-source=cell.origin.map(source_name) aria-live="off">{cell.text.clone()}</output> }.node()
 }
 
 /// A result with its quieter second part.

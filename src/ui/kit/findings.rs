@@ -56,13 +56,15 @@ pub fn worst_line(app: App) -> Node {
 pub fn verdict(app: App) -> (Node, Node) {
     let title = live(move || {
         let report = app.report();
-        match report.verdict.as_ref().map(|verdict| (verdict.level, &verdict.title)) {
-            Some((Level::Error, title)) => paragraph("verdict error", title),
-            Some((Level::Warning, title)) => paragraph("verdict warning", title),
-            Some((Level::Note, title)) => paragraph("verdict holds", title),
-            None if report.is_unfinished() => paragraph("verdict", "Checking…"),
-            None => paragraph("verdict", "No verdict yet"),
-        }
+        let Some(verdict) = &report.verdict else {
+            return paragraph("verdict", if report.is_unfinished() { "Checking…" } else { "No verdict yet" });
+        };
+        let class = match verdict.level {
+            Level::Error => "verdict error",
+            Level::Warning => "verdict warning",
+            Level::Note => "verdict holds",
+        };
+        view! { <p class=class data-verdict=verdict.name()>{verdict.title.clone()}" "{span("proviso", verdict.proviso)}</p> }.node()
     });
     let explanation = live(move || match app.report().verdict.clone() {
         Some(verdict) => group("explanation", vec![paragraph("", &verdict.text), actions(app, verdict.actions)]),

@@ -1,14 +1,18 @@
 //! The layout that the Torque, Joint and Pattern views share.
 
-use super::blocks::{blocks, reading};
+use super::blocks::{blocks, output, reading};
 use super::section::{folded_in_widget, on_paper};
-use super::{Button, all, button, findings, group, heading, live, nothing, paragraph};
+use super::{Button, all, button, findings, group, heading, live, nothing, paragraph, span};
+use crate::browser::page;
+use crate::calc::origin::Origin;
 use crate::fields::choices::View;
 use crate::fields::field::Field;
 use crate::fields::link::Fields;
 use crate::report::Report;
+use crate::report::block::Cell;
 use crate::report::examples::Examples;
 use crate::report::output::Output;
+use crate::report::premise::Premise;
 use crate::ui::kit::node::Node;
 use crate::ui::state::{App, Later};
 use leptos::prelude::Get;
@@ -66,13 +70,11 @@ fn example_buttons(app: App, examples: Examples) -> Node {
 pub fn torque_readings(app: App) -> Node {
     live(move || {
         let report = app.report();
-        group(
-            "readings",
-            vec![
-                reading("reading", "Torque", &report.in_both_systems(Output::Torque)),
-                reading("reading", "Preload", &report.cell(Output::Preload)),
-            ],
-        )
+        let readings = vec![
+            reading("reading", "Torque", &report.in_both_systems(Output::Torque)),
+            reading("reading", "Preload", &report.cell(Output::Preload)),
+        ];
+        all(vec![group("readings", readings), range_and_turn(&report)])
     })
 }
 
@@ -80,8 +82,36 @@ pub fn setting_line(app: App) -> Node {
     live(move || paragraph("setting", &app.report().setting_line()))
 }
 
+/// What a given torque asks for beside its one figure.
+pub fn range_and_turn(report: &Report) -> Node {
+    let turn = report.value(Output::FurtherAngle).map(|_| {
+        let angle = Cell { text: report.turn_words(), ..report.cell(Output::FurtherAngle) };
+        group("setting", vec![span("", "Then turn by "), output(&angle)])
+    });
+    let range = report.value(Output::TorqueMin).map(|_| {
+        let [least, greatest] = [Output::TorqueMin, Output::TorqueMax].map(|end| output(&report.cell(end)));
+        group("reading", vec![span("name", "The middle of"), least, span("name", "to"), greatest])
+    });
+    all([range, turn].into_iter().flatten().collect())
+}
+
+/// What was given, then what Snug assumed, each a tap from its field.
 pub fn assumptions(app: App) -> Node {
-    live(move || paragraph("assumptions", &app.report().assumptions()))
+    live(move || {
+        let report = app.report();
+        let change = |premise: &Premise| {
+            let field = premise.field;
+            Button { class: "quiet", ..Button::new(&premise.words) }
+                .on_click(move || page::reveal(&format!("field-{}", field.name())))
+        };
+        let mut assumed: Vec<Node> = report.premises(Origin::Assumed).map(change).collect();
+        if !assumed.is_empty() {
+            assumed.insert(0, span("name", "Assumed"));
+        }
+        let given = Some(report.premise_words(Origin::Given)).filter(|words| !words.is_empty());
+        let given = given.map(|words| vec![span("name", "Given"), span("", &words)]).unwrap_or_default();
+        group("assumptions", vec![group("given", given), group("assumed", assumed)])
+    })
 }
 
 impl Workspace {

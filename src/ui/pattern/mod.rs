@@ -101,7 +101,7 @@ pub fn view(app: App) -> Node {
         action: nothing(),
         more: vec![parts.with(vec![form::joint::parts(app), form::field(app, Model)]), form::joint::more(app)],
         answer: vec![verdict, progress(app), torque_readings(app), setting_line(app)],
-        notes: vec![explanation, greatest(app), assumptions(app), findings::list(app)],
+        notes: vec![explanation, greatest(app), findings::list(app), assumptions(app)],
         drawing: all(vec![
             figure(app, "", plan::forces),
             paragraph("remark", "Arrows: shear. Shade and figure: pull. Ring: the worst bolt. Cross: the centroid."),

@@ -2,15 +2,17 @@
 
 use super::store::Sheets;
 use crate::browser::{page, timing};
+use crate::calc::origin::Origin;
 use crate::fields::field::Field;
 use crate::fields::sheet::edit::{Edit, Part};
 use crate::fields::sheet::{Row, Sheet};
-use crate::report::sheet::{RowReport, needs_mending};
+use crate::report::block::{Action, Finding};
+use crate::report::sheet::{RowReport, answers, needs_mending};
 use crate::ui::form::{Control, TextBox, own_form};
 use crate::ui::kit::blocks::reading;
 use crate::ui::kit::findings::finding;
 use crate::ui::kit::node::{IntoNode, Node};
-use crate::ui::kit::{Button, all, group, live, nothing, paragraph, span};
+use crate::ui::kit::{Button, all, button, group, live, nothing, paragraph, span};
 use leptos::prelude::*;
 
 const PAGE: usize = 100;
@@ -86,6 +88,18 @@ fn tools(sheets: Sheets, place: usize, row: &Row) -> Node {
     )
 }
 
+fn answer_buttons(sheets: Sheets, row: &Row, question: &Finding) -> Node {
+    let answer = |action: Action| {
+        let (id, mut fields) = (row.id, row.fields.clone());
+        fields.apply(&action.changes);
+        button(&action.label, move || {
+            let part = Part::Inputs(fields.clone(), String::new());
+            sheets.edit(Edit::Update { sheet: sheets.current_id(), row: id, part });
+        })
+    };
+    group("actions", answers(row, question).into_iter().map(answer).collect())
+}
+
 fn row_view(sheets: Sheets, place: usize, row: &Row) -> Node {
     // The page's choice of units leads, unless the row names its wrench's.
     let mut shown = row.clone();
@@ -107,6 +121,11 @@ fn row_view(sheets: Sheets, place: usize, row: &Row) -> Node {
             "figures",
             vec![
                 reading("reading set-to", "Set wrench to", &report.setting),
+                paragraph("beside-setting", &report.beside_setting),
+                paragraph(
+                    if report.origin == Some(Origin::Given) { "source" } else { "source calculated" },
+                    report.source_words(),
+                ),
                 group(
                     "readings",
                     vec![reading("reading", "Torque", &report.torque), reading("reading", "Preload", &report.preload)],
@@ -117,8 +136,8 @@ fn row_view(sheets: Sheets, place: usize, row: &Row) -> Node {
         group(
             "about-row",
             vec![
-                paragraph("assumptions", &report.assumptions),
-                report.worst.map_or_else(nothing, |worst| finding(&worst, nothing())),
+                paragraph("assumptions", &report.premises()),
+                report.worst.as_ref().map_or_else(nothing, |worst| finding(worst, answer_buttons(sheets, row, worst))),
             ],
         ),
     ];

@@ -4,9 +4,9 @@ use super::store::{Sheets, Trouble};
 use crate::browser::{files, on_window, storage};
 use crate::fields::choices::View;
 use crate::fields::sheet::edit::Edit;
-use crate::fields::sheet::import::{Contents, Refusal, import};
+use crate::fields::sheet::import::{Contents, Refusal, check_size, import};
 use crate::fields::sheet::stored::{self, Unreadable};
-use crate::fields::sheet::{Book, LARGEST_BACKUP, LARGEST_TABLE, Sheet};
+use crate::fields::sheet::{Book, LARGEST_BACKUP, Sheet};
 use crate::report::block::{Finding, Level};
 use crate::report::sheet::import::{counted, refusal, review};
 use crate::report::sheet::{export_csv, template_csv};
@@ -50,10 +50,14 @@ fn take_in(sheets: Sheets, bytes: &[u8]) -> bool {
 
 fn take_file(sheets: Sheets, event: &web_sys::Event) {
     let Some(file) = files::file_of(event) else { return };
-    // One byte past the limit is enough to refuse it.
-    let most = 1 + if file.size() <= LARGEST_BACKUP as f64 { LARGEST_BACKUP } else { LARGEST_TABLE };
+    let size = file.size() as usize;
+    // The start of a file that is too large tells which limit it passes.
+    let most = if size <= LARGEST_BACKUP { size } else { 1000 };
     files::read(&file, most, move |bytes| match bytes {
-        Some(bytes) => drop(take_in(sheets, &bytes)),
+        Some(bytes) => match check_size(&bytes, size) {
+            Ok(()) => drop(take_in(sheets, &bytes)),
+            Err(why) => sheets.desk.write().summary = vec![refusal(why)],
+        },
         None => sheets.app.notify("That file could not be read."),
     });
 }

@@ -5,34 +5,62 @@ pub mod extras;
 use super::form::{self, bolt, option_box, option_group};
 use super::kit::blocks::{from_report, output, reading, share_bar};
 use super::kit::section::Section;
-use super::kit::workspace::{Workspace, add_to_sheet, assumptions, setting_line};
-use super::kit::{all, figure, findings, group, heading, live, nothing, paragraph, picture, span};
+use super::kit::workspace::{Workspace, add_to_sheet, assumptions, range_and_turn, setting_line};
+use super::kit::{all, figure, findings, group, heading, live, nothing, paragraph, picture, span, when};
 use super::state::{App, Extra};
 use crate::calc::structural::Code;
 use crate::fields::choices::{METHODS, View};
 use crate::fields::field::Field;
 use crate::figures::{bars, torque_section, torque_section::Drawing};
 use crate::report::Report;
+use crate::report::block::Cell;
 use crate::report::examples;
 use crate::report::output::Output;
+use crate::report::tightening::given::TorqueVerdict;
 use crate::report::torque::{self, sections};
-use crate::ui::kit::node::Node;
+use crate::ui::kit::node::{IntoNode, Node};
 use leptos::prelude::*;
 use std::rc::Rc;
 
 fn headline(app: App) -> Node {
     live(move || {
         let report = app.report();
-        let (first, second) = torque::leading(&report);
-        let lead = if first == Output::Torque { "Tighten to" } else { "This torque gives a preload of" };
-        let lead = format!("{lead}{}", if report.is_estimate() { " (estimate)" } else { "" });
         let in_both = |output| report.in_both_systems(output);
-        let proof_use = group("reading", vec![output(&report.cell(Output::ProofUse)), span("name", "of proof")]);
-        all(vec![
-            reading("headline", &lead, &in_both(first)),
-            group("readings", vec![reading("reading", second.label(), &in_both(second)), proof_use]),
-        ])
+        let estimate = if report.is_estimate() { " (estimate)" } else { "" };
+        let mut readings = vec![
+            reading("reading", Output::Preload.label(), &in_both(Output::Preload)),
+            group("reading", vec![output(&report.cell(Output::ProofUse)), span("name", "of proof")]),
+        ];
+        if !report.fields.has(Field::Torque) {
+            let lead = reading("headline", &format!("Tighten to{estimate}"), &in_both(Output::Torque));
+            return all(vec![lead, group("readings", readings)]);
+        }
+        if report.at_torque.is_some() && report.tightening.is_none() {
+            let preload = Cell { text: "not known".to_owned(), ..report.cell(Output::Preload) };
+            readings = vec![reading("reading", "Preload after the turn", &preload)];
+        }
+        all(vec![given_headline(&report), range_and_turn(&report), group("readings", readings), verdict(&report)])
     })
+}
+
+/// A given torque leads as the wrench setting. Beside it stands the torque, in the other units unless the two differ.
+fn given_headline(report: &Report) -> Node {
+    let (setting, torque) = (report.in_both_systems(Output::WrenchSetting), report.in_both_systems(Output::Torque));
+    let beside = match report.wrench {
+        Some((wrench, _)) if !wrench.corrects() => vec![output(&Cell { text: torque.detail.clone(), ..torque })],
+        _ => vec![span("", "for a torque of "), output(&torque)],
+    };
+    group("headline", vec![span("name", "Set the wrench to"), output(&setting), group("detail", beside)])
+}
+
+fn verdict(report: &Report) -> Node {
+    let Some(verdict) = report.torque_verdict() else { return nothing() };
+    let remark = match (verdict, report.fit) {
+        (TorqueVerdict::Light, Some(_)) => "as for a plug, a seal or soft parts",
+        _ => "",
+    };
+    view! { <p class="torque-verdict" data-verdict=verdict.name()>{verdict.title()}{span("proviso", remark)}</p> }
+        .node()
 }
 
 /// Both methods' figures; choosing one makes it the headline.
@@ -107,8 +135,8 @@ pub fn view(app: App) -> Node {
             bolt::range_from_limits(app),
             structural(app),
         ],
-        answer: vec![headline(app), setting_line(app)],
-        notes: vec![assumptions(app), methods(app), findings::list(app)],
+        answer: vec![headline(app), when(move || !app.report().fields.has(Field::Torque), move || setting_line(app))],
+        notes: vec![findings::list(app), assumptions(app), methods(app)],
         drawing: drawing(app),
         lead: vec![
             group("panel gauge-panel", vec![heading("Preload and its scatter"), figure(app, "gauge", bars::gauge)]),

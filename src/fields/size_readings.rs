@@ -1,0 +1,71 @@
+//! Sizes that can be read in more than one way: `4`, `9/16`, `14mm`, `8x30`.
+
+use super::number::{parse_number, plain};
+use super::size::{Size, metric, normalised, parse_size, possible, unified, unmarked_figures};
+use crate::calc::origin::Origin;
+use crate::calc::spanner::threads_for_spanner;
+use crate::calc::units::System;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Reading {
+    pub size: Size,
+    /// The figure is taken as the spanner's, not the thread's.
+    pub is_spanner: bool,
+}
+
+fn as_thread(size: Size) -> Reading {
+    Reading { size, is_spanner: false }
+}
+
+fn as_spanner(text: &str) -> Vec<Reading> {
+    let (system, figure) = match text.strip_suffix("mm") {
+        Some(figure) => (System::Metric, figure),
+        None if unmarked_figures(text).is_some() && !text.contains(['.', ',']) => (System::Metric, text),
+        None => (System::Us, text.trim_end_matches('"')),
+    };
+    let flats = parse_number(figure).map(|figure| system.length(figure));
+    let threads = flats.map(|flats| threads_for_spanner(system, flats)).unwrap_or_default();
+    let reading =
+        |thread| Reading { size: Size { thread, pitch_origin: Origin::Given, length: None }, is_spanner: true };
+    threads.into_iter().map(reading).collect()
+}
+
+/// What bare figures may stand for, the likeliest first.
+fn as_any_thread(text: &str) -> Vec<Reading> {
+    let Some(figures) = unmarked_figures(text).filter(|_| !text.contains('m')) else { return Vec::new() };
+    let (diameter, rest) = text.split_at(text.find(['x', '-']).unwrap_or(text.len()));
+    // `5-16` may be a slip for 5/16.
+    let fraction = match figures[..] {
+        [above, below] if rest.starts_with('-') && above < below => format!("{}/{}", plain(above, 6), plain(below, 6)),
+        _ => String::new(),
+    };
+    let inch =
+        [fraction, format!("#{text}"), format!("{diameter}\"{rest}")].map(|text| unified(&text).and_then(possible));
+    [metric(text)].into_iter().chain(inch).flatten().map(as_thread).collect()
+}
+
+/// The readings to choose from, where the text must not be taken as `read`.
+pub(super) fn question(text: &str, read: Option<&Size>) -> Option<Vec<Reading>> {
+    let is_doubtful = read.is_none_or(|size| {
+        let is_large = size.thread.system == System::Us && size.thread.diameter.inches() > 0.99;
+        let is_unusual = size.thread.series().is_none() && !(3.99..8.01).contains(&size.thread.per_inch());
+        is_large && (size.pitch_origin == Origin::Assumed || is_unusual) && !text.contains('"') && metric(text).is_ok()
+    });
+    Some([as_any_thread(text), as_spanner(text)].concat()).filter(|readings| is_doubtful && !readings.is_empty())
+}
+
+/// What else a size that does read may have meant.
+pub fn other_readings(text: &str) -> Vec<Reading> {
+    let Ok(size) = parse_size(text) else { return Vec::new() };
+    let text = normalised(text);
+    match size.pitch_origin {
+        Origin::Assumed => as_spanner(&text),
+        Origin::Given if size.thread.system == System::Us && size.thread.series().is_none() => {
+            let is_smaller_or_metric = |other: &Reading| {
+                other.size.thread.system == System::Metric || other.size.thread.diameter < size.thread.diameter * 0.99
+            };
+            as_any_thread(&text).into_iter().filter(is_smaller_or_metric).collect()
+        }
+        Origin::Given => Vec::new(),
+    }
+}

@@ -1,0 +1,51 @@
+//! Advice is tried before it is offered.
+
+use super::Report;
+use super::block::{Action, Finding, Level};
+use crate::fields::field::Field;
+use crate::fields::link::Fields;
+
+/// The findings that say that the bolt is too tight.
+pub const TIGHTNESS: [&str; 5] = ["over-proof", "scatter-over-proof", "yields", "near-yield", "over-target"];
+
+/// From fields to a report whose own advice has not been tried.
+pub type Evaluate<'a> = &'a dyn Fn(&Fields) -> Report;
+
+impl Report {
+    /// What the action leads to; none if that is worse in any way, or cannot be told at once.
+    pub(super) fn try_action(&self, action: &Action, evaluate: Evaluate) -> Option<Report> {
+        let mut fields = self.fields.clone();
+        fields.apply(&action.changes);
+        let after = evaluate(&fields);
+        let tightens = |(field, _): &(Field, _)| *field == Field::Target || !field.rivals().is_empty();
+        let is_harm = |finding: &Finding| match finding.level {
+            Level::Error => true,
+            Level::Warning => TIGHTNESS.contains(&finding.code) && action.changes.iter().any(tightens),
+            Level::Note => false,
+        };
+        let was_there = |new: &Finding| self.findings.iter().any(|old| old.code == new.code && old.level <= new.level);
+        let is_worse = after.findings.iter().any(|finding| is_harm(finding) && !was_there(finding));
+        (!is_worse && !after.is_unfinished()).then_some(after)
+    }
+
+    /// Keeps the actions that remove their finding and add no error.
+    pub(super) fn with_tried_advice(mut self, evaluate: Evaluate) -> Report {
+        for index in 0..self.findings.len() {
+            let finding = &self.findings[index];
+            // Bad input has no results yet, which its cure could make worse.
+            if finding.code == "invalid" {
+                continue;
+            }
+            let count = |report: &Report| report.findings.iter().filter(|other| other.code == finding.code).count();
+            let mends =
+                |action: &&Action| self.try_action(action, evaluate).is_some_and(|after| count(&after) < count(&self));
+            let mut kept: Vec<Action> = finding.actions.iter().filter(mends).cloned().collect();
+            // Offering only the harmless reading would lead to it.
+            if finding.is_question && kept.len() < finding.actions.len() {
+                kept.clear();
+            }
+            self.findings[index].actions = kept;
+        }
+        self
+    }
+}

@@ -1,0 +1,216 @@
+//! A torque that a maker or the user gave. It leads, and is judged only against what else was given.
+
+use super::JointCompliance;
+use crate::calc::friction::DRY;
+use crate::calc::given_torque::Fit;
+use crate::calc::origin::Origin;
+use crate::calc::torque::Tightening;
+use crate::calc::unit_slip::{Slip, WrittenIn, suspect};
+use crate::calc::units::{Angle, reaches_one};
+use crate::fields::choices::{View, grade_name};
+use crate::fields::field::Field;
+use crate::fields::read::Reader;
+use crate::fields::read::joint::layers_text;
+use crate::fields::size::size_id;
+use crate::fields::unit::{Unit, percent};
+use crate::report::Report;
+use crate::report::advice::TIGHTNESS;
+use crate::report::block::{Action, Finding, Level};
+use crate::report::output::Output;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TorqueVerdict {
+    TooTight,
+    AboutRight,
+    Light,
+    DependsOnGrade,
+}
+
+impl TorqueVerdict {
+    /// In `data-verdict` and in messages. Never renamed.
+    pub fn name(self) -> &'static str {
+        match self {
+            TorqueVerdict::TooTight => "too-tight",
+            TorqueVerdict::AboutRight => "about-right",
+            TorqueVerdict::Light => "light",
+            TorqueVerdict::DependsOnGrade => "depends-on-grade",
+        }
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            TorqueVerdict::TooTight => "Too tight",
+            TorqueVerdict::AboutRight => "About right",
+            TorqueVerdict::Light => "Light",
+            TorqueVerdict::DependsOnGrade => "Depends on the grade",
+        }
+    }
+}
+
+/// Gives the bolt once it is tight, if its preload can be known.
+pub fn fill(report: &mut Report, at_torque: &Tightening, compliance: JointCompliance) -> Option<Tightening> {
+    let Some(given) = at_torque.given() else { return Some(*at_torque) };
+    report.written_torque = Reader::new(&report.fields).written_torque();
+    if given.is_range() {
+        report.put(Output::TorqueMin, given.least);
+        report.put(Output::TorqueMax, given.greatest);
+    }
+    let tight = given.angle.map_or(Some(*at_torque), |angle| after_turn(report, at_torque, angle, compliance));
+    let judged = tight.as_ref().unwrap_or(at_torque);
+    if judged.spec.bolt.grade_origin == Origin::Assumed && judged.spec.target.is_none() {
+        let fit = Fit::of(judged);
+        report.fit = Some(fit);
+        find_fit(report, judged, fit);
+    }
+    find_unit_slip(report, at_torque);
+    tight
+}
+
+fn after_turn(
+    report: &mut Report,
+    at_torque: &Tightening,
+    angle: Angle,
+    compliance: JointCompliance,
+) -> Option<Tightening> {
+    report.put(Output::FurtherAngle, angle);
+    let Some(compliance) = compliance(&report.fields, at_torque) else {
+        let mut finding = Finding::new("turn-preload", Level::Note, String::new());
+        let cure = if report.view == View::Torque {
+            "Give the clamped layers in the Joint tab to work it out."
+        } else {
+            finding.actions =
+                vec![Action::set("Use the layers shown".to_owned(), Field::Layers, layers_text(&report.fields))];
+            "Give the clamped layers to work it out."
+        };
+        finding.text = format!("The preload after the turn depends on how stiff the joint is. {cure}");
+        report.add(finding);
+        return None;
+    };
+    let tight = at_torque.after_turn(angle, compliance);
+    if !reaches_one(tight.yield_use()) {
+        return Some(tight);
+    }
+    let text = format!(
+        "This turn takes a bolt of grade {} past yield, where Snug gives no preload. That is right only for stretch bolts, which are used once.",
+        grade_name(tight.bolt.grade)
+    );
+    report.find(
+        "past-yield",
+        if tight.spec.bolt.grade_origin == Origin::Given { Level::Warning } else { Level::Note },
+        text,
+    );
+    None
+}
+
+fn find_fit(report: &mut Report, tightening: &Tightening, fit: Fit) {
+    let (assumed, size) = (grade_name(tightening.bolt.grade), size_id(tightening.bolt.thread));
+    let (grade, dry, both) = match fit {
+        Fit::LightForAll | Fit::SuitsAssumed => return,
+        Fit::Needs { grade, dry, both } => (grade, dry, both),
+        Fit::BeyondAll => {
+            let text = format!(
+                "No usual {size} bolt takes this torque: it would stretch or break. Check the figure, its unit and the size."
+            );
+            return report.find("over-proof", Level::Error, text);
+        }
+    };
+    let is_dry = Action::set("The threads are dry".to_owned(), Field::Lube, DRY.id.to_owned());
+    let Some((name, grade)) = grade.map(|grade| (grade_name(grade), grade)) else {
+        let text = format!("For grade {assumed}, this torque needs dry threads. Are they?");
+        return report.offer("grade-needed", Level::Note, text, is_dry);
+    };
+    let mut is_stronger = Action::set(format!("It is {name}"), Field::Grade, grade.id.to_owned());
+    let (text, actions) = match (dry, both) {
+        (true, true) => {
+            is_stronger.label = format!("It is {name}, and dry");
+            is_stronger.changes.extend(is_dry.changes);
+            (format!("This torque needs grade {name} and dry threads. Check the mark on the head."), vec![is_stronger])
+        }
+        (true, false) => {
+            (format!("This torque needs grade {name} or dry threads. Which is it?"), vec![is_stronger, is_dry])
+        }
+        (false, _) => {
+            (format!("This torque needs grade {name}, not {assumed}. Check the mark on the head."), vec![is_stronger])
+        }
+    };
+    report.add(Finding { actions, ..Finding::new("grade-needed", Level::Note, text) });
+}
+
+fn find_unit_slip(report: &mut Report, tightening: &Tightening) {
+    let Some((written, given)) = report.written_torque.as_ref().map(|written| (written.unit, written.given())) else {
+        return;
+    };
+    let written_in = match written.id {
+        "lbf.ft" => WrittenIn::PoundFeet,
+        "lbf.in" => WrittenIn::PoundInches,
+        _ => WrittenIn::Other,
+    };
+    let Some((slip, meant)) = suspect(tightening, written_in) else { return };
+    let is_too_low = meant > tightening.torque;
+    // An unknown grade, soft parts or a further turn are reason enough for a low torque.
+    let has_reason = match is_too_low {
+        true => {
+            tightening.spec.bolt.grade_origin == Origin::Assumed
+                || report.fields.describes_joint()
+                || given.angle.is_some()
+        }
+        false => report.fit.is_some_and(|fit| fit != Fit::BeyondAll),
+    };
+    if has_reason {
+        return;
+    }
+    let (cause, unit) = match (slip, written_in) {
+        (Slip::DecimalPoint, _) => ("A slipped decimal point", None),
+        (Slip::NewtonMetresAsPoundFeet, _) => ("N·m taken for lbf·ft", Some("Nm")),
+        (Slip::InchesAndFeet, WrittenIn::PoundFeet) if !is_too_low => ("lbf·in taken for lbf·ft", Some("lbf.in")),
+        (Slip::InchesAndFeet, WrittenIn::PoundInches) if is_too_low => ("lbf·ft taken for lbf·in", Some("lbf.ft")),
+        (Slip::InchesAndFeet, _) => ("A mix-up of lbf·in and lbf·ft", None),
+    };
+    let unit = unit.and_then(Unit::spelt).unwrap_or(written);
+    let (typed, likely) = (written.show_plain(tightening.torque.0), unit.show_plain(meant.0));
+    let share = report.style.show(percent(tightening.proof_use()));
+    let text = format!(
+        "{typed} gives {share} of proof load. Was {likely} meant? {cause} would explain it; check the specification."
+    );
+    // One click on a suspicion must not raise a torque, nor drop its range or its turn.
+    let lower = (!is_too_low && given.is_one_figure())
+        .then(|| Action::set(format!("Use {likely}"), Field::Torque, unit.write(meant.0, 5)));
+    report.add(Finding { actions: Vec::from_iter(lower), ..Finding::new("unit-slip", Level::Warning, text) });
+}
+
+impl Report {
+    /// For a given torque, in the Torque view.
+    pub fn torque_verdict(&self) -> Option<TorqueVerdict> {
+        self.written_torque.as_ref().filter(|_| self.view == View::Torque)?;
+        let is_harm = |finding: &Finding| {
+            finding.level != Level::Note
+                && (TIGHTNESS.contains(&finding.code) || matches!(finding.code, "strips" | "crushes"))
+        };
+        if self.findings.iter().any(is_harm) {
+            return Some(TorqueVerdict::TooTight);
+        }
+        let tightening = self.tightening?;
+        Some(match self.fit {
+            Some(Fit::LightForAll) => TorqueVerdict::Light,
+            Some(Fit::SuitsAssumed | Fit::Needs { .. }) => TorqueVerdict::DependsOnGrade,
+            Some(Fit::BeyondAll) => TorqueVerdict::TooTight,
+            None if tightening.is_under_target() => TorqueVerdict::Light,
+            None => TorqueVerdict::AboutRight,
+        })
+    }
+
+    /// `90°`, or `90° + 90°`; empty without a further turn.
+    pub fn turn_words(&self) -> String {
+        let turns = self.written_torque.iter().flat_map(|written| &written.turns);
+        turns.map(|turn| self.style.show_plain(Angle(*turn))).collect::<Vec<String>>().join(" + ")
+    }
+
+    /// What a given torque asks for beside its one figure: a range, a further turn.
+    pub fn given_torque_line(&self) -> String {
+        let range = self
+            .value(Output::TorqueMin)
+            .map(|_| format!("Given as {} to {}.", self.text(Output::TorqueMin), self.text(Output::TorqueMax)));
+        let turn = self.value(Output::FurtherAngle).map(|_| format!("Then turn by {}.", self.turn_words()));
+        [turn, range].into_iter().flatten().collect::<Vec<String>>().join(" ")
+    }
+}
