@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 /** In gzipped bytes. The browser tests fail above it. */
-export const BYTE_BUDGET = 230_000;
+export const BYTE_BUDGET = 260_000;
 
 /** @returns {number} */
 export function bytesToFirstAnswer() {

@@ -3,6 +3,7 @@
 use super::Figure;
 use super::svg::{Anchor, Svg};
 use crate::calc::units::Force;
+use crate::fields::number::shown;
 use crate::report::Report;
 use crate::report::block::Cell;
 
@@ -25,7 +26,8 @@ pub fn gauge(report: &Report) -> Figure {
     svg.circle("point", (x(tightening.preload), 30.0), 6.0);
 
     // Labels stand left of their lines; far past yield there is no room there, and they move right.
-    let scatter = format!("{} to {}", style.show(range.least), style.show(range.greatest));
+    let unit = style.unit(range.greatest.into());
+    let scatter = format!("{} to {}", shown(unit.number(range.least.0), 3), unit.show(range.greatest.0, 3));
     let rows = [
         (proof, 14.0, "proof", "label", format!("┆ target {}", style.show(target))),
         (yields, 56.0, "yield", "value small", scatter.clone()),

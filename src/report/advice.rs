@@ -2,7 +2,6 @@
 
 use super::Report;
 use super::block::{Action, Finding, Level};
-use crate::fields::field::Field;
 use crate::fields::link::Fields;
 
 /// The findings that say that the bolt is too tight.
@@ -12,20 +11,19 @@ pub const TIGHTNESS: [&str; 5] = ["over-proof", "scatter-over-proof", "yields", 
 pub type Evaluate<'a> = &'a dyn Fn(&Fields) -> Report;
 
 impl Report {
-    /// What the action leads to; none if that is worse in any way, or cannot be told at once.
+    /// What the action leads to; none if that adds an error, or cannot be told at once.
     pub(super) fn try_action(&self, action: &Action, evaluate: Evaluate) -> Option<Report> {
         let mut fields = self.fields.clone();
         fields.apply(&action.changes);
         let after = evaluate(&fields);
-        let tightens = |(field, _): &(Field, _)| *field == Field::Target || !field.rivals().is_empty();
-        let is_harm = |finding: &Finding| match finding.level {
-            Level::Error => true,
-            Level::Warning => TIGHTNESS.contains(&finding.code) && action.changes.iter().any(tightens),
-            Level::Note => false,
-        };
-        let was_there = |new: &Finding| self.findings.iter().any(|old| old.code == new.code && old.level <= new.level);
-        let is_worse = after.findings.iter().any(|finding| is_harm(finding) && !was_there(finding));
-        (!is_worse && !after.is_unfinished()).then_some(after)
+        let is_error = |finding: &&Finding| finding.level == Level::Error;
+        let was_there = |new: &Finding| self.findings.iter().filter(is_error).any(|old| old.code == new.code);
+        (after.findings.iter().filter(is_error).all(was_there) && !after.is_unfinished()).then_some(after)
+    }
+
+    /// Whether any warning or error says that the bolt is too tight.
+    pub fn is_too_tight(&self) -> bool {
+        self.findings.iter().any(|finding| finding.level != Level::Note && TIGHTNESS.contains(&finding.code))
     }
 
     /// Keeps the actions that remove their finding and add no error.

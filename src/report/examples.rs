@@ -125,8 +125,10 @@ fn example_inputs(fields: &Fields, view: View) -> Option<Vec<(Field, String)>> {
 pub fn find_example_loads(report: &mut Report, loads: &[Field]) {
     let examples: Vec<Field> = report.fields.examples().into_iter().filter(|field| loads.contains(field)).collect();
     if !examples.is_empty() {
-        let names: Vec<String> = examples.iter().map(|field| lowered(field.label())).collect();
-        let text = format!("Snug made up these loads as an example: {}. Type your own.", names.join("; "));
+        let name =
+            |field: &Field| if *field == Field::At { "where it acts".to_owned() } else { lowered(field.label()) };
+        let names: Vec<String> = examples.iter().map(name).collect();
+        let text = format!("The loads are an example ({}). Type your own.", names.join(", "));
         let clear = Action { label: "Clear them".to_owned(), changes: Vec::new() }.clearing(&examples);
         report.offer("example-load", Level::Note, text, clear);
     }

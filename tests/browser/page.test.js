@@ -134,9 +134,9 @@ test("Share copies the link, or opens the share sheet on a phone", async (t) => 
 });
 
 test("the calculation sheet holds everything, on one page", async (t) => {
-  const page = await open(t, "#size=M12&torque=120Nm&k=0.2&load=10kN&drag=2Nm&wrench=400mm&adapter=50mm", { colorScheme: "dark" });
+  const page = await open(t, "#size=M12&grade=8.8&torque=120Nm&k=0.2&load=10kN&drag=2Nm&wrench=400mm&adapter=50mm", { colorScheme: "dark" });
   assert.deepEqual([await printedPages(page, "A4"), await printedPages(page, "Letter")], [1, 1]);
   await page.emulateMedia({ media: "print" });
   await expectText(page.locator("body"), /Bolt torque calculation Snug \d\.\d+\.\d+ · 20\d\d-\d\d-\d\d/);
-  assert.match(await textOf(page.locator("body")), /over the target.*Inputs.*Locknut drag.*All results.*Working.*Wrench setting.*#size=M12&torque=120Nm/);
+  assert.match(await textOf(page.locator("body")), /over the target.*Inputs.*Locknut drag.*All results.*Working.*Wrench setting.*#size=M12&grade=8\.8&torque=120Nm/);
 });

@@ -140,7 +140,7 @@ fn add_assumptions(report: &mut Report, joint: &Joint) {
         report.add_assumption(Field::MuSlip, format!("interface μ\u{a0}{}", style.show_plain(friction)));
     }
     if spec.model == Model::Vdi {
-        report.add_assumption(Field::N, format!("n\u{a0}{}", style.show_plain(spec.load_introduction)));
+        report.add_assumption(Field::N, format!("load introduction {}", style.show_plain(spec.load_introduction)));
     }
     report.add_assumption(Field::Temperature, style.show_plain(spec.service_temperature));
 }

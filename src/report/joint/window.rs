@@ -50,7 +50,7 @@ pub fn use_end(report: &Report, outcome: &Outcome, bounds: Bounds) -> Option<Act
         Drive::Torque(_) => Action::set(label, Field::Torque, report.style.write(torque, 3)),
     };
     let after = report.try_action(&action, &Report::untried)?;
-    after.verdict.is_some_and(|verdict| verdict.level != Level::Error).then_some(action)
+    (!after.is_too_tight() && after.verdict.is_some_and(|verdict| verdict.level != Level::Error)).then_some(action)
 }
 
 pub fn table(report: &Report) -> Vec<Block> {

@@ -11,6 +11,7 @@ use super::output::Output;
 use super::working::{MECHANICS, SHIGLEY, Working};
 use crate::calc::joint::Joint;
 use crate::calc::joint::check::{Bounds, Check, CheckKind, Gap};
+use crate::calc::origin::Origin;
 use crate::calc::pattern::layout::Layout;
 use crate::calc::pattern::sweep::{Place, Sweep};
 use crate::calc::pattern::{BoltForce, Pattern};
@@ -91,10 +92,15 @@ fn add_assumptions(report: &mut Report, outcome: &Outcome) {
             report.add_assumption(Field::Circle, format!("on a {} circle", style.show_plain(diameter)));
         }
         Layout::Grid { columns, rows, dx, dy } => {
-            report.add_assumption(Field::Columns, format!("{columns} columns"));
-            report.add_assumption(Field::Dx, format!("{} across", style.show_plain(dx)));
-            report.add_assumption(Field::Rows, format!("{rows} rows"));
-            report.add_assumption(Field::Dy, format!("{} up", style.show_plain(dy)));
+            let spacing = format!("{} × {} apart", style.show_plain(dx), style.show_plain(dy));
+            for (pair, words) in [
+                ([Field::Columns, Field::Rows], format!("{columns} × {rows} bolts")),
+                ([Field::Dx, Field::Dy], spacing),
+            ] {
+                if let Some(field) = pair.into_iter().find(|field| report.fields.origin(*field) == Origin::Assumed) {
+                    report.add_assumption(field, words);
+                }
+            }
         }
         Layout::Points(_) => {}
     }

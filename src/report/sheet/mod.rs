@@ -26,6 +26,7 @@ pub struct RowReport {
     pub setting: Cell,
     /// A range, or a further turn.
     pub beside_setting: String,
+    pub range: String,
     pub turns: String,
     pub torque: Cell,
     pub preload: Cell,
@@ -49,6 +50,7 @@ impl RowReport {
             assumed: report.premise_words(Origin::Assumed) + example,
             setting: report.in_both_systems(Output::WrenchSetting),
             beside_setting: report.given_torque_line(),
+            range: report.range_words(),
             turns: report.turn_words(),
             torque: report.cell(Output::Torque),
             preload: report.cell(Output::Preload),
@@ -141,9 +143,12 @@ pub fn printed(sheet: &Sheet) -> Vec<Block> {
         let setting = match level {
             Some(Level::Error) => Cell { level, ..Cell::detailed("✕ Do not use", report.setting.text) },
             _ => {
-                let lines = [report.beside_setting, report.setting.detail];
-                let detail = lines.into_iter().filter(|line| !line.is_empty()).collect::<Vec<String>>().join("\n");
-                Cell { marked: true, ..Cell::detailed(report.setting.text, detail) }
+                let turn = if report.turns.is_empty() { String::new() } else { format!("\nthen {}", report.turns) };
+                let lines = [report.range, report.setting.detail].into_iter().filter(|line| !line.is_empty());
+                Cell {
+                    marked: true,
+                    ..Cell::detailed(report.setting.text + &turn, lines.collect::<Vec<String>>().join("\n"))
+                }
             }
         };
         let name =

@@ -14,7 +14,6 @@ use crate::fields::read::joint::layers_text;
 use crate::fields::size::size_id;
 use crate::fields::unit::{Unit, percent};
 use crate::report::Report;
-use crate::report::advice::TIGHTNESS;
 use crate::report::block::{Action, Finding, Level};
 use crate::report::output::Output;
 
@@ -182,11 +181,7 @@ impl Report {
     /// For a given torque, in the Torque view.
     pub fn torque_verdict(&self) -> Option<TorqueVerdict> {
         self.written_torque.as_ref().filter(|_| self.view == View::Torque)?;
-        let is_harm = |finding: &Finding| {
-            finding.level != Level::Note
-                && (TIGHTNESS.contains(&finding.code) || matches!(finding.code, "strips" | "crushes"))
-        };
-        if self.findings.iter().any(is_harm) {
+        if self.is_too_tight() || self.has_finding("strips") || self.has_finding("crushes") {
             return Some(TorqueVerdict::TooTight);
         }
         let tightening = self.tightening?;
@@ -205,11 +200,15 @@ impl Report {
         turns.map(|turn| self.style.show_plain(Angle(*turn))).collect::<Vec<String>>().join(" + ")
     }
 
+    /// `48 N·m to 55 N·m`; empty without a range.
+    pub fn range_words(&self) -> String {
+        let words = |_| format!("{} to {}", self.text(Output::TorqueMin), self.text(Output::TorqueMax));
+        self.value(Output::TorqueMin).map(words).unwrap_or_default()
+    }
+
     /// What a given torque asks for beside its one figure: a range, a further turn.
     pub fn given_torque_line(&self) -> String {
-        let range = self
-            .value(Output::TorqueMin)
-            .map(|_| format!("Given as {} to {}.", self.text(Output::TorqueMin), self.text(Output::TorqueMax)));
+        let range = self.value(Output::TorqueMin).map(|_| format!("Given as {}.", self.range_words()));
         let turn = self.value(Output::FurtherAngle).map(|_| format!("Then turn by {}.", self.turn_words()));
         [turn, range].into_iter().flatten().collect::<Vec<String>>().join(" ")
     }

@@ -15,6 +15,8 @@ pub struct Control {
     pub label: Option<String>,
     pub described_by: Option<String>,
     pub invalid: bool,
+    /// It shows what Snug assumed, and so looks like a placeholder.
+    pub assumed: bool,
 }
 
 impl Control {
@@ -51,6 +53,7 @@ impl TextBox {
         view! {
             <input
                 type="text"
+                data-assumed=control.assumed
                 id=control.id
                 name=control.name
                 aria-label=control.label
@@ -126,6 +129,7 @@ fn select_boxed(class: &'static str, control: Control, picks: &[Pick], chosen: &
     view! {
         <select
             class=class
+            data-assumed=control.assumed
             id=control.id
             name=control.name
             aria-label=control.label

@@ -66,7 +66,7 @@ pub fn choice(slot: Slot) -> Node {
         // Picking what was assumed makes it given, and "Not known" takes that back.
         if [Field::Grade, Field::Lube].contains(&field) {
             let assumed = picks.iter().find(|pick| pick.id == chosen && shown.is_assumed);
-            let assumed = assumed.map(|pick| Pick::new(&pick.id, &format!("{} (assumed)", pick.label), ""));
+            let assumed = assumed.map(|pick| Pick { group: "Assumed", ..pick.clone() });
             picks.splice(..0, assumed.or(shown.text.is_some().then(|| Pick::new("", "Not known", ""))));
         }
         if field == Field::WrenchUnit || chosen.is_empty() {

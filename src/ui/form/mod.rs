@@ -48,8 +48,9 @@ impl Shown {
             problem: report.problem_at(field).map(|finding| finding.text.clone()),
             style: report.style,
             unit_rule,
-            is_assumed: !report.fields.has(field)
-                && report.premises(Origin::Assumed).any(|premise| premise.field == field),
+            is_assumed: report.premises(Origin::Assumed).any(|premise| premise.field == field)
+                && (field != Field::Size || !report.fields.has(field))
+                || (field == Field::Target && !report.fields.has(field)),
         }
     }
 
@@ -82,6 +83,7 @@ impl Slot {
             name: Some(name),
             described_by: Some(format!("about-{name}")),
             invalid: self.shown.read().problem.is_some(),
+            assumed: self.shown.read().is_assumed,
             label: None,
         }
     }
