@@ -168,6 +168,18 @@ pub fn metric_grade_readings(text: &str) -> Option<&'static [&'static str]> {
     everyday(&READINGS, &bare_grade(text)).filter(|_| !bare_name(text).contains("j429"))
 }
 
+/// The grades that a family's name leaves to choose from, weakest first.
+pub fn grade_family(text: &str) -> Option<&'static [&'static str]> {
+    const FAMILIES: [(&[&str], &str); 5] = [
+        (&["A2-50", "A2-70"], "a2 304"),
+        (&["A4-70", "A4-80"], "a4 316"),
+        (&["A2-50", "A2-70", "A4-70", "A4-80"], "stainless stainlesssteel ss inox"),
+        (&["B8-1", "B8-2"], "b8"),
+        (&["B8M-1", "B8M-2"], "b8m"),
+    ];
+    everyday(&FAMILIES, &bare_grade(text))
+}
+
 pub fn find_grade(text: &str) -> Option<&'static Grade> {
     const NAMES: [(&str, &str); 10] = [
         ("SAE1", "1"),

@@ -44,6 +44,9 @@ pub(super) fn normalised(text: &str) -> String {
         ("inch", "\""),
         ("in", "\""),
         ("no.", "#"),
+        ("x p", "x"),
+        ("xp", "x"),
+        (" p", "x"),
     ] {
         if text.contains(written) {
             text = text.replace(written, meant);

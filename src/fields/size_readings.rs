@@ -1,6 +1,6 @@
 //! Sizes that can be read in more than one way: `4`, `9/16`, `14mm`, `8x30`.
 
-use super::number::{parse_number, plain};
+use super::number::{parse_number, plain, whole};
 use super::size::{Size, metric, normalised, parse_size, possible, unified, unmarked_figures};
 use crate::calc::origin::Origin;
 use crate::calc::spanner::threads_for_spanner;
@@ -44,8 +44,19 @@ fn as_any_thread(text: &str) -> Vec<Reading> {
     [metric(text)].into_iter().chain(inch).flatten().map(as_thread).collect()
 }
 
+/// `11/8` is how 1⅛ comes out of a PDF.
+fn as_mixed_fraction(text: &str) -> Option<Size> {
+    let (above, rest) = text.split_once('/').filter(|(above, _)| above.len() == 2)?;
+    let below = rest.split(|symbol: char| !symbol.is_ascii_digit()).next().and_then(whole)?;
+    let (units, part) = above.split_at_checked(1)?;
+    (whole(above)? > below).then(|| unified(&format!("{units}-{part}/{rest}")).and_then(possible).ok())?
+}
+
 /// The readings to choose from, where the text must not be taken as `read`.
 pub(super) fn question(text: &str, read: Option<&Size>) -> Option<Vec<Reading>> {
+    if let Some(mixed) = as_mixed_fraction(text) {
+        return Some([mixed].into_iter().chain(read.copied()).map(as_thread).collect());
+    }
     let is_doubtful = read.is_none_or(|size| {
         let is_large = size.thread.system == System::Us && size.thread.diameter.inches() > 0.99;
         let is_unusual = size.thread.series().is_none() && !(3.99..8.01).contains(&size.thread.per_inch());

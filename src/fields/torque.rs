@@ -17,6 +17,8 @@ pub struct WrittenTorque {
     pub unit: &'static Unit,
     /// Each further turn, in degrees.
     pub turns: Vec<f64>,
+    /// Written as in `5 Nm max`.
+    pub is_maximum: bool,
 }
 
 /// How a number leads on to the next.
@@ -34,7 +36,7 @@ const JOINERS: [(Joiner, &str); 4] = [
     (Joiner::PlusMinus, "± +/- +/− +- /-"),
     (Joiner::To, "- – — − ~ 〜 … ... .. to bis"),
     (Joiner::Or, "or"),
-    (Joiner::Also, "( [ / = , ;"),
+    (Joiner::Also, "( [ { / = , ;"),
 ];
 
 struct Term<'a> {
@@ -74,7 +76,7 @@ fn terms(mut text: &str) -> Result<Vec<Term<'_>>, Problem> {
             words.split(' ').find_map(|word| Some((*joiner, tail.trim_end().strip_suffix(word)?)))
         };
         let (joiner, spelling) = JOINERS.iter().find_map(joined).unwrap_or((Joiner::Also, tail));
-        let unit = match spelling.trim_matches([' ', '\u{a0}', ')', ']']) {
+        let unit = match spelling.trim_matches([' ', '\u{a0}', ')', ']', '}']) {
             "" => None,
             spelling => Some(Unit::spelt(spelling).ok_or(Problem::NotATorque)?),
         };
@@ -90,6 +92,7 @@ fn terms(mut text: &str) -> Result<Vec<Term<'_>>, Problem> {
 /// The text before its last further turn, and that turn in degrees.
 fn split_turn(text: &str) -> Option<(&str, f64)> {
     const ANGLES: [(&str, f64); 2] = [("° º ˚ deg deg. degree degrees", 1.0), ("turn turns", 360.0)];
+    let text = ["further", "more"].iter().find_map(|word| text.strip_suffix(word)).unwrap_or(text).trim_end();
     let (rest, degrees) = ANGLES.iter().find_map(|(words, degrees)| {
         words.split(' ').find_map(|word| Some((text.strip_suffix(word)?.trim_end_matches([' ', '-']), *degrees)))
     })?;
@@ -104,22 +107,42 @@ fn split_turn(text: &str) -> Option<(&str, f64)> {
     if rest.strip_suffix(',').is_some_and(|before| before.ends_with(|symbol: char| symbol.is_ascii_digit())) {
         return None;
     }
-    let joiners = ["+", ",", "&", "→", "then", "plus", "and", "additional", "further", " an", " a"];
+    let joiners = ["+", ",", "&", "→", "then", "turn", "plus", "and", "additional", "further", " an", " a"];
     while let Some(shorter) = joiners.iter().find_map(|word| rest.trim_end().strip_suffix(word)) {
         rest = shorter;
     }
     Some((rest.trim_end(), number * degrees))
 }
 
+fn without_max(text: &str) -> Option<&str> {
+    let lower = Some(text).filter(|text| text.len() <= LONGEST)?.to_ascii_lowercase();
+    ["maximum", "(max)", "max.", "max"].iter().find_map(|word| match lower.strip_prefix(word) {
+        Some(rest) => Some(&text[text.len() - rest.len()..]),
+        None => Some(&text[..lower.strip_suffix(word)?.len()]),
+    })
+}
+
 impl WrittenTorque {
     /// A unit in the text wins over `assumed`.
     pub fn parse(text: &str, assumed: Option<&'static Unit>) -> Result<WrittenTorque, Problem> {
         let text = text.trim();
+        if let Some(figure) = without_max(text) {
+            return WrittenTorque::parse(figure, assumed).map(|torque| WrittenTorque { is_maximum: true, ..torque });
+        }
         let problem = match Written::parse(text, Kind::Torque, assumed) {
             Ok(Written { number, unit }) => {
                 let figures = unit.tidied(split_number(text).0, number);
-                return Ok(WrittenTorque { figures, ends: [number; 2], unit, turns: Vec::new() });
+                return Ok(WrittenTorque { figures, ends: [number; 2], unit, turns: Vec::new(), is_maximum: false });
             }
+            // Pounds alone are either.
+            Err(Problem::WrongKind(Kind::Force))
+                if Unit::spelt(split_number(text).1).is_some_and(|unit| unit.id == "lbf") =>
+            {
+                return Err(Problem::Unclear(
+                    ["lbf.in", "lbf.ft"].map(|unit| format!("{}{unit}", split_number(text).0)).into(),
+                ));
+            }
+            Err(Problem::UnknownUnit) if text.contains(['(', ',']) => Problem::NotATorque,
             Err(problem) => problem,
         };
         let lower = text.to_ascii_lowercase();
@@ -196,7 +219,7 @@ impl WrittenTorque {
         };
         let decimals = span[0].digits.rsplit_once(['.', ',']).map_or(0, |(_, decimals)| decimals.len());
         let rounding = unit.amount(0.5 / 10f64.powi(decimals as i32));
-        Ok((WrittenTorque { figures, ends, unit, turns: Vec::new() }, rounding))
+        Ok((WrittenTorque { figures, ends, unit, turns: Vec::new(), is_maximum: false }, rounding))
     }
 
     pub fn given(&self) -> GivenTorque {
@@ -209,13 +232,16 @@ impl WrittenTorque {
         if within { Ok(self) } else { Err(Problem::OutOfRange) }
     }
 
-    fn turns_between(&self, before: &str, after: &str) -> String {
-        self.turns.iter().flat_map(|turn| [before.to_owned(), exact(*turn), after.to_owned()]).collect()
+    /// What follows the figures and their unit; each turn stands between these two.
+    fn ending(&self, before: &str, after: &str) -> String {
+        let turns: String =
+            self.turns.iter().flat_map(|turn| [before.to_owned(), exact(*turn), after.to_owned()]).collect();
+        turns + if self.is_maximum { " max" } else { "" }
     }
 
     /// As a field holds it.
     pub fn write(&self) -> String {
-        format!("{}{}{}", self.figures, self.unit.id, self.turns_between("+", "deg"))
+        format!("{}{}{}", self.figures, self.unit.id, self.ending("+", "deg"))
     }
 
     /// For a box that has this unit beside it.
@@ -226,12 +252,12 @@ impl WrittenTorque {
             true => least,
             false => format!("{least}-{greatest}"),
         };
-        figures + &self.turns_between(" + ", "°")
+        figures + &self.ending(" + ", "°")
     }
 
     /// For reading: `48-55 N·m + 90°`.
     pub fn show(&self) -> String {
-        format!("{}\u{a0}{}{}", self.figures, self.unit.symbol, self.turns_between(" + ", "°"))
+        format!("{}\u{a0}{}{}", self.figures, self.unit.symbol, self.ending(" + ", "°"))
     }
 }
 

@@ -7,7 +7,7 @@ use crate::calc::fault::Fault;
 use crate::calc::units::{Kind, Value};
 use crate::fields::choices::{find_grade, find_lubricant, grade_name};
 use crate::fields::digit_groups::{DecimalMark, settled};
-use crate::fields::field::{Field, Input, Range};
+use crate::fields::field::{Field, Input, Range, Scope};
 use crate::fields::number::{plain, split_number};
 use crate::fields::problem::{Invalid, Problem};
 use crate::fields::torque::WrittenTorque;
@@ -294,6 +294,8 @@ impl Words {
             }
             Problem::Conflict(_) => clear("Remove it"),
             Problem::Empty if self.field == Field::Torque => clear("Have Snug work one out"),
+            // The default would be a guess at what the user has named otherwise.
+            Problem::NotAChoice if self.field.spec().scope == Scope::Tightening => Vec::new(),
             Problem::Empty | Problem::NotAChoice if is_given && self.field != Field::Points => clear("Use the default"),
             _ => Vec::new(),
         }

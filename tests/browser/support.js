@@ -52,11 +52,11 @@ export const open = async (t, link, options) => visit(await profile(t, options),
 
 /** Repeats an assertion until it holds. */
 export async function eventually(check) {
-  for (let tries = 200; ; tries--) {
+  for (const deadline = Date.now() + 15_000; ; ) {
     try {
       return await check();
     } catch (error) {
-      if (tries === 0) throw error;
+      if (Date.now() > deadline) throw error;
       await new Promise((done) => setTimeout(done, 50));
     }
   }

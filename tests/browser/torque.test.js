@@ -171,6 +171,7 @@ test("a manual's figure leads the page, however it is written", async (t) => {
   await expectResult(page, "torque-max", 95 * LBF_FT, 1e-12);
   await type(page, "torque", "30 Nm + 90°");
   await expectText(page.locator(".answer"), /30 N·m.*Then turn by 90°.*not known/);
+  await eventually(() => assert.match(page.url(), /torque=30Nm%2B90deg/));
   await page.reload();
   await expectResult(page, "further-angle", 90, 0);
 });

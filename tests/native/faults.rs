@@ -53,6 +53,7 @@ fn millimetres_are_metric() {
         ("4x16mm", "M4 × 0.7"),
         ("M2.6x10", "M2.6 × 0.45"),
         ("8-32 x 12mm", "#8-32 UNC"),
+        ("M10 P1.25", "M10 × 1.25"),
         ("4in", "4-4 UNC"),
         ("0.25", "1/4-20 UNC"),
     ];
@@ -65,12 +66,13 @@ fn millimetres_are_metric() {
 
 #[test]
 fn a_bare_figure_asks() {
-    let cases: [(&str, &[&str]); 6] = [
+    let cases: [(&str, &[&str]); 7] = [
         ("4", &["M4 × 0.7", "#4-40 UNC", "4-4 UNC"]),
         ("2.5", &["M2.5 × 0.45", "2-1/2-4 UNC"]),
         ("10", &["M10 × 1.5", "#10-24 UNC", "M6 × 1"]),
         ("2.5x10", &["M2.5 × 0.45", "2-1/2-4 UNC"]),
         ("5-16", &["M5 × 0.8", "5/16-18 UNC", "5\"-16 UNS"]),
+        ("11/8", &["1-1/8-7 UNC", "1-3/8-6 UNC"]),
         ("17mm", &["M10 × 1.5", "M12 × 1.75"]),
     ];
     for (text, readings) in cases {
@@ -223,6 +225,9 @@ fn torques_as_manuals_write_them() {
         ("10 N·m (1.0 kgf·m, 7 lbf·ft)", [10.0; 2], None),
         ("28 ft/lbs / 38 Nm", [28.0 * LBF_FT; 2], None),
         ("19-23 Nm (14-17 ft. lbs.)", [19.0, 23.0], None),
+        ("9.8 N·m {100 kgf·cm, 87 in·lbf}", [9.8; 2], None),
+        ("5 Nm max.", [5.0; 2], None),
+        ("50 Nm (37 ft lb) and turn 90° further", [50.0; 2], Some(90.0)),
         ("35 lb-ft", [35.0 * LBF_FT; 2], None),
         ("35 pound-feet", [35.0 * LBF_FT; 2], None),
         ("4.75 daNm", [47.5; 2], None),
@@ -254,6 +259,7 @@ fn torques_as_manuals_write_them() {
         "20 or 30 Nm",
         "48 Nm - 55 lb-ft",
         "48- Nm",
+        "35 lbs",
         "90°",
         "1,200-1,400 Nm",
     ];
@@ -442,4 +448,22 @@ fn the_message_tells_given_from_assumed() {
     assert_eq!(assumed("size=M12&grade=8.8&k=0.2&torque=90Nm"), ["head", "tightening"]);
     assert_eq!([&message("")["source"], &message("torque=40Nm")["source"]], ["calculated", "given"]);
     assert_eq!([&message("torque=40Nm")["verdict"], &message("view=joint")["verdict"]], ["depends-on-grade", "holds"]);
+}
+
+#[test]
+fn a_makers_torque_does_not_give_way_to_an_assumed_grade() {
+    let wheel = report("view=joint&size=M14x1.5&torque=140lbf.ft&washers=both");
+    let verdict = wheel.verdict.as_ref().unwrap();
+    assert_eq!((verdict.proviso.as_str(), verdict.actions.len()), ("if it is grade 8.8", 0));
+    assert_eq!(
+        report("view=joint&size=M14x1.5&torque=140lbf.ft&washers=both&grade=8.8").verdict.unwrap().actions.len(),
+        1
+    );
+    assert_eq!(report("view=joint").verdict.unwrap().proviso, "with no load given");
+}
+
+#[test]
+fn an_unknown_grade_is_not_offered_the_default() {
+    assert!(finding(&report("grade=titanium"), "invalid").actions.is_empty());
+    assert_eq!(outcomes(&report("grade=A4"), "invalid").len(), 2);
 }

@@ -64,7 +64,9 @@ fn what_may_be_a_torque_stops_a_calculated_one() {
     let files = [
         "Size,Grade,Setting\nM16,8.8,32",
         "Size,Grade,Torque\nM16,8.8,hand tight",
-        "Size,Dry\nM16,32",
+        "Size,Lot\nM16,32",
+        "Size,Grade,Dry,Lubed\n3/8-16,5,30,23",
+        "Size,Grade,Note\nM6,8.8,hand tight only",
         "Size,Grade,Note\nM16,8.8,tighten to 32 Nm only",
         "Size,Grade,Snug torque (Nm),Angle\nM16,8.8,32,90",
         "Size,Torque (Nm)\nM16,-",
@@ -219,4 +221,33 @@ fn the_reference_lists() {
     assert_eq!(answers(&rows[2], &RowReport::new(&rows[2]).worst.unwrap())[0].label, "Use M2.5");
     let names = ["M5 × 0.8", "M12 × 1.25", "M14 × 1.5", "M2.6 × 0.45", "M8 × 1.25"];
     assert_eq!(threads(&list("metric-without-m.csv").unwrap().0), names);
+}
+
+#[test]
+fn the_bolts_own_size_column_wins() {
+    let files = [
+        ("Size,Bolt size\n2\",5/8-11", "", "5/8-11 UNC"),
+        ("Fastener,Size,Nm\nHorn bolt,M6,8", "Horn bolt", "M6 × 1"),
+        ("Part to be tightened,Thread size,Nm\nHead,M10,32", "Head", "M10 × 1.5"),
+        ("Item;Thread dia. (mm);TORQUE N·m (kgf·m, lbf·ft)\nCap;8;12 (1.2, 9)", "Cap", "M8 × 1.25"),
+    ];
+    for (file, name, thread) in files {
+        let (rows, _) = read(file.as_bytes());
+        assert_eq!((rows[0].name.as_str(), threads(&rows)[0].as_str()), (name, thread));
+    }
+}
+
+#[test]
+fn a_further_turn_is_found_wherever_the_list_has_it() {
+    for (columns, cells, torque) in [
+        ("Nm,Notes", "30,+90°", "30Nm%2B90deg"),
+        ("Step 1,Step 2", "30 Nm,90°", "30Nm%2B90deg"),
+        ("Nm,Angle 1,Angle 2", "30,90,45", "30Nm%2B90deg%2B45deg"),
+        ("Torque,Notes", "30 Nm + 90°,+90°", "30Nm%2B90deg"),
+    ] {
+        assert_eq!(
+            read(format!("Size,{columns}\nM10,{cells}").as_bytes()).0[0].fields.encode(),
+            format!("size=M10&torque={torque}")
+        );
+    }
 }

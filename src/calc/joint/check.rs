@@ -50,6 +50,10 @@ impl CheckKind {
         matches!(self, CheckKind::PressureUnderHead | CheckKind::PressureUnderNut | CheckKind::PressureInside)
     }
 
+    pub fn is_of_bolt_strength(self) -> bool {
+        matches!(self, CheckKind::Tightening | CheckKind::Yield | CheckKind::Proof | CheckKind::Overload)
+    }
+
     pub fn depends_on_load(self) -> bool {
         self != CheckKind::Tightening
     }

@@ -12,7 +12,8 @@ use crate::calc::torque::{Drive, Method, Tightening, TighteningSpec};
 use crate::calc::units::{Force, Length, System, Torque};
 use crate::calc::wrench::{Wrench, WrenchSpec};
 use crate::fields::choices::{
-    FRICTION_MEANINGS, HEADS, METHODS, TIGHTENING_METHODS, find_grade, find_lubricant, metric_grade_readings,
+    FRICTION_MEANINGS, HEADS, METHODS, TIGHTENING_METHODS, find_grade, find_lubricant, grade_family,
+    metric_grade_readings,
 };
 use crate::fields::digit_groups::first_doubtful;
 use crate::fields::field::Field;
@@ -61,7 +62,7 @@ pub fn default_grade(system: System) -> &'static str {
 }
 
 fn parse_grade(text: &str, system: Option<System>) -> Result<&'static Grade, Problem> {
-    match metric_grade_readings(text).filter(|_| system == Some(System::Metric)) {
+    match metric_grade_readings(text).filter(|_| system == Some(System::Metric)).or_else(|| grade_family(text)) {
         Some(readings) => Err(Problem::Unclear(readings.iter().map(|id| (*id).to_owned()).collect())),
         None => find_grade(text).ok_or_else(|| Problem::NotAChoice.or_date(text)),
     }

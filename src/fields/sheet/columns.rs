@@ -51,7 +51,11 @@ const EVERYDAY: &[(Meaning, &str)] = &[
     (Meaning::Quantity, "quantity qty count pcs pieces amount numberofbolts noofbolts boltcount"),
     (Meaning::Note, "note notes comment comments remark remarks"),
     (Meaning::Pitch, "pitch threadpitch tpi threadsperinch"),
-    (Meaning::Field(Field::Size), "thread threadsize bolt boltsize screw screwsize fastener fastenersize"),
+    (
+        Meaning::Field(Field::Size),
+        "thread threadsize threaddia threaddiameter bolt boltsize boltdia boltdiameter stud studsize studdia studdiameter \
+         screw screwsize fastener fastenersize",
+    ),
     (Meaning::Field(Field::Grade), "class propertyclass strengthclass boltgrade boltclass"),
     (Meaning::Field(Field::Lube), "lubricant lubrication condition"),
     (Meaning::Finish, "finish coating plating surface"),

@@ -5,12 +5,15 @@ use super::decode::decode;
 pub use super::row_reader::ImportedRow;
 use super::row_reader::RowReader;
 use super::stored::{self, Unreadable};
-use super::torque_columns::{Unnamed, is_figure, judge_unnamed, role_of};
+use super::torque_columns::{Role, Unnamed, is_blank as is_blank_cell, is_figure, judge_unnamed, role_of};
 use super::{Book, LARGEST_BACKUP, LARGEST_TABLE, MOST_ROWS, Sheet};
+use crate::fields::choices::bare_name;
 use crate::fields::csv::{Record, Records};
 use crate::fields::digit_groups::shows_decimal_comma;
 use crate::fields::field::Field;
 use crate::fields::number::parse_number;
+use crate::fields::problem::Problem;
+use crate::fields::size::parse_size;
 use crate::fields::unit::Unit;
 
 /// Why nothing of a file was taken.
@@ -53,11 +56,14 @@ pub struct Imported {
 const HEADER_SEARCH: usize = 50;
 const MOST_COLUMNS: usize = 500;
 
-/// Of columns that mean the same, the first counts; but every torque column does.
+/// Of columns that mean the same, the first counts; but every torque and angle does, and sizes are settled later.
 fn columns_of(titles: &[String]) -> Vec<Column> {
     let mut columns: Vec<Column> = Vec::new();
     for title in titles.iter().take(MOST_COLUMNS) {
-        let is_new = |meaning: Meaning| matches!(meaning, Meaning::Torque(_)) || position(&columns, meaning).is_none();
+        let is_new = |meaning: Meaning| {
+            matches!(meaning, Meaning::Torque(_) | Meaning::Angle | Meaning::Field(Field::Size))
+                || position(&columns, meaning).is_none()
+        };
         let found = heading(&narrowed(title)).filter(|(meaning, _)| is_new(*meaning));
         columns.push(Column {
             title: title.clone(),
@@ -108,9 +114,12 @@ fn filled_cells<'a>(records: &[&'a Record], column: usize) -> Vec<&'a str> {
 
 /// A row of units under the header belongs to it.
 fn take_row_of_units(columns: &mut Vec<Column>, records: &mut Vec<Record>) {
-    let is_unit = |cell: &String| cell.is_empty() || Unit::spelt(cell.trim_matches(['(', ')', '[', ']'])).is_some();
-    if records.first().is_some_and(|first| first.cells.iter().all(is_unit)) {
-        let units = records.remove(0).cells;
+    let is_unit = |cell: &String| Unit::spelt(cell.trim_matches(['(', ')', '[', ']'])).is_some();
+    let is_row_of_units =
+        |cells: &[String]| cells.iter().any(is_unit) && cells.iter().all(|cell| is_unit(cell) || is_blank_cell(cell));
+    if records.first().is_some_and(|first| is_row_of_units(&first.cells)) {
+        let mut units = records.remove(0).cells;
+        units.iter_mut().filter(|cell| !is_unit(cell)).for_each(String::clear);
         let title = |at: usize| {
             let title = columns.get(at).map_or("", |column| &column.title);
             format!("{title} {}", units.get(at).map_or("", String::as_str)).trim().to_owned()
@@ -146,6 +155,18 @@ fn settle_meanings(columns: &mut [Column], records: &[&Record]) {
         columns[at].meaning =
             position(columns, Meaning::Field(Field::Mu)).is_none().then_some(Meaning::Field(Field::Mu));
     }
+    settle_size(columns, records);
+    // “Part to be tightened” is no torque, in a list that has one.
+    let is_torque = |column: &Column| matches!(column.meaning, Some(Meaning::Torque(_)));
+    for at in 0..columns.len() {
+        let is_words = columns[at].unit.is_none() && !filled_cells(records, at).into_iter().any(is_figure);
+        if is_words
+            && columns[at].meaning == Some(Meaning::Torque(Role::Other))
+            && columns.iter().filter(|column| is_torque(column)).count() > 1
+        {
+            columns[at].meaning = position(columns, Meaning::Name).is_none().then_some(Meaning::Name);
+        }
+    }
     let tightening = position(columns, Meaning::Field(Field::Tightening));
     if let Some(at) = tightening.filter(|at| filled_cells(records, *at).into_iter().any(is_figure)) {
         columns[at].meaning = Some(Meaning::Torque(role_of(&columns[at].title)));
@@ -156,6 +177,26 @@ fn settle_meanings(columns: &mut [Column], records: &[&Record]) {
     }
     if let Some(at) = position(columns, Meaning::Unit).filter(|at| !names_torque_unit(*at)) {
         columns[at].meaning = None;
+    }
+}
+
+/// Of several columns that may be the size, one that holds sizes. A bare “Size” beside “Bolt size” is the pipe's.
+fn settle_size(columns: &mut [Column], records: &[&Record]) {
+    let sizes: Vec<usize> =
+        (0..columns.len()).filter(|at| columns[*at].meaning == Some(Meaning::Field(Field::Size))).collect();
+    let holds_sizes = |at: usize| {
+        let cells = filled_cells(records, at);
+        let is_size = |cell: &&&str| matches!(parse_size(&narrowed(cell)), Ok(_) | Err(Problem::WhichSize(_)));
+        2 * cells.iter().take(50).filter(is_size).count() > cells.len().min(50)
+    };
+    let rank = |at: &&usize| {
+        let title = bare_name(&columns[**at].title);
+        (!holds_sizes(**at), !title.contains("thread"), title.starts_with("size"))
+    };
+    let Some(chosen) = sizes.iter().min_by_key(rank).copied() else { return };
+    for at in sizes.into_iter().filter(|at| *at != chosen) {
+        let is_name = !holds_sizes(at) && position(columns, Meaning::Name).is_none();
+        columns[at].meaning = is_name.then_some(Meaning::Name);
     }
 }
 
@@ -170,6 +211,7 @@ fn find_unnamed_torques(columns: &mut [Column], records: &[&Record]) -> Vec<usiz
                 Unnamed::Torque | Unnamed::MayBeTorque => {
                     column.meaning = Some(Meaning::Torque(role_of(&column.title)))
                 }
+                Unnamed::Angle => column.meaning = Some(Meaning::Angle),
                 Unnamed::NoTorque => {}
             }
         }

@@ -3,7 +3,7 @@
 use super::Row;
 use super::columns::{Column, Meaning, narrowed, position, tidy};
 use super::friction_columns::friction_text;
-use super::torque_columns::{NOT_GIVEN, Role, TorqueCell, choose, is_blank, mentions_torque, with_angle};
+use super::torque_columns::{NOT_GIVEN, Role, TorqueCell, choose, is_blank, is_turn, mentions_torque, with_angle};
 use crate::calc::thread::Thread;
 use crate::fields::choices::bare_name;
 use crate::fields::csv::Record;
@@ -12,6 +12,7 @@ use crate::fields::field::Field;
 use crate::fields::number::parse_number;
 use crate::fields::read::tightening::STRENGTH_FIELDS;
 use crate::fields::size::{parse_size, size_id};
+use crate::fields::torque::WrittenTorque;
 use crate::fields::unit::Unit;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -44,7 +45,7 @@ impl RowReader<'_> {
             row.note = record.raw.trim().to_owned();
             return ImportedRow { line: record.line, overflows, torque_from: Vec::new(), row };
         }
-        (row.quantity, row.note) = (cell(Meaning::Quantity).to_owned(), cell(Meaning::Note).to_owned());
+        (row.quantity, row.note) = (narrowed(cell(Meaning::Quantity)), cell(Meaning::Note).to_owned());
         for (text, column) in record.cells.iter().zip(self.columns).filter(|(text, _)| !text.is_empty()) {
             let Some(Meaning::Field(field)) = column.meaning else { continue };
             let text = match field {
@@ -83,10 +84,15 @@ impl RowReader<'_> {
                 _ => None,
             })
             .collect();
-        let angle = Some(self.cell(record, Meaning::Angle)).filter(|angle| !is_blank(angle) && *angle != "0");
+        let is_angle = |(cell, column): &(&String, &Column)| match column.meaning {
+            Some(Meaning::Angle) => !is_blank(cell) && *cell != "0",
+            meaning => meaning == Some(Meaning::Note) && !self.is_own_export && is_turn(cell),
+        };
+        let angles: Vec<&String> =
+            record.cells.iter().zip(self.columns).filter(is_angle).map(|(cell, _)| cell).collect();
         let Some(chosen) = choose(&torques) else {
-            angle.inspect(|angle| add_to_note(row, &format!("Angle: {angle}")));
-            if !self.may_calculate(record, row, angle.is_some()) {
+            angles.iter().for_each(|angle| add_to_note(row, &format!("Angle: {angle}")));
+            if !self.may_calculate(record, row, !angles.is_empty()) {
                 row.fields.set(Field::Torque, Some(String::new()));
             }
             return Vec::new();
@@ -101,10 +107,15 @@ impl RowReader<'_> {
         for at in torques.iter().map(|cell| cell.column).filter(|at| !chosen.used.contains(at)) {
             add_to_note(row, &format!("{}: {}", self.columns[at].title, record.cells[at]));
         }
-        let text = match angle {
-            _ if chosen.text == NOT_GIVEN => String::new(),
-            Some(angle) => with_angle(&chosen.text, &narrowed(angle)),
-            None => chosen.text,
+        let text = match chosen.text.as_str() {
+            NOT_GIVEN => String::new(),
+            // A note may only repeat the turn that the torque has.
+            text if angles.iter().all(|angle| **angle == row.note)
+                && WrittenTorque::parse(text, None).is_ok_and(|torque| !torque.turns.is_empty()) =>
+            {
+                text.to_owned()
+            }
+            text => angles.iter().fold(text.to_owned(), |text, angle| with_angle(&text, &narrowed(angle))),
         };
         row.fields.set(Field::Torque, Some(text));
         chosen.from

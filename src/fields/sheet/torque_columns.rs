@@ -23,7 +23,8 @@ pub const NOT_GIVEN: &str = "not given";
 
 const TORQUE_WORDS: &str = "torq tighten moment anzug couple serrage apriete coppia serraggio aperto koppel момент затяж トルク 扭矩 力矩 토크";
 /// These head a torque only if the cells are figures.
-const VAGUE_WORDS: &str = "spec specs specification value setting set tq trq ma par standard limit nominal min max";
+const VAGUE_WORDS: &str = "spec specs specification value setting set tq trq ma par standard limit nominal min max \
+    dry lubed lubricated oiled wet plain plated stage initial final";
 /// Figures under these are no torques.
 const OTHER_FIGURES: &str = "no nr num number id ref item pos position part pn sku code step seq order line row page \
     fig price cost total weight mass stock bin year date length mm socket spanner key drill rev # №";
@@ -82,15 +83,22 @@ pub fn is_figure(cell: &str) -> bool {
     matches!(WrittenTorque::parse(cell, Unit::spelt("Nm")), Ok(_) | Err(Problem::Ambiguous { .. }))
 }
 
-/// Whether a remark has a torque in it, as in `tighten to 25 Nm`.
+/// Whether it is a further turn and nothing else: `+90°`, `then 1/4 turn`.
+pub fn is_turn(cell: &str) -> bool {
+    WrittenTorque::parse(&format!("1Nm + {cell}"), None).is_ok_and(|torque| !torque.turns.is_empty())
+}
+
+/// Whether a remark has a torque in it, as in `tighten to 25 Nm` or `hand tight`.
 pub fn mentions_torque(text: &str) -> bool {
-    text.contains(|symbol: char| symbol.is_ascii_digit()) && !units_in(text).is_empty()
+    let in_words = has_word(text, "handtight") || (has_word(text, "hand finger") && has_word(text, "tight tighten"));
+    in_words || (text.contains(|symbol: char| symbol.is_ascii_digit()) && !units_in(text).is_empty())
 }
 
 /// What a column comes to whose heading says nothing certain.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unnamed {
     Torque,
+    Angle,
     /// Figures of an unknown kind.
     MayBeTorque,
     NoTorque,
@@ -100,6 +108,8 @@ pub fn judge_unnamed(title: &str, cells: &[&str]) -> Unnamed {
     let has_figures = cells.iter().any(|cell| is_figure(cell));
     if cells.iter().any(|cell| WrittenTorque::parse(cell, None).is_ok()) {
         Unnamed::Torque
+    } else if cells.iter().any(|cell| is_turn(cell)) || (has_figures && has_word(title, "angle turn deg degrees")) {
+        Unnamed::Angle
     } else if !has_figures || has_word(title, OTHER_FIGURES) {
         Unnamed::NoTorque
     } else if has_word(title, VAGUE_WORDS) && !title.contains('%') {
@@ -119,11 +129,19 @@ pub struct TorqueCell {
     read: Option<WrittenTorque>,
 }
 
+/// Under `N·m (kgf·m, lbf·ft)`, the cell `12 (1.2, 9)` is in all three.
+fn with_bracketed_units(cell: &str, title: &str) -> Option<String> {
+    let (first, others) = cell.strip_suffix(')')?.split_once('(')?;
+    let (others, units): (Vec<&str>, _) = (others.split(", ").collect(), units_in(title));
+    let are_bare = others.iter().all(|other| other.trim_end().ends_with(|last: char| last.is_ascii_digit()));
+    let written: Vec<String> =
+        others.iter().zip(units.iter().skip(1)).map(|(other, unit)| format!("{other} {}", unit.id)).collect();
+    (are_bare && written.len() == others.len()).then(|| format!("{first}({})", written.join(", ")))
+}
+
 impl TorqueCell {
     pub fn new(column: usize, role: Role, title: &str, unit: Option<&'static Unit>, cell: &str) -> TorqueCell {
-        // Under `N·m (lb-ft)`, the cell `38 (28)` is in both.
-        let bracketed = cell.strip_suffix(')').filter(|open| open.ends_with(|last: char| last.is_ascii_digit()));
-        let both = bracketed.and_then(|open| Some(format!("{open} {})", units_in(title).get(1)?.id)));
+        let both = with_bracketed_units(cell, title);
         let cell = both.as_deref().unwrap_or(cell);
         let text = tidied_torque(cell, unit).or(unit.map(|unit| with_unit(cell, unit))).unwrap_or(cell.to_owned());
         TorqueCell { column, role, read: WrittenTorque::parse(&text, None).ok(), text }

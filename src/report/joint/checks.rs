@@ -83,7 +83,10 @@ fn failure(check: &Check, place: &str, style: Style) -> Option<Finding> {
     let (words, rating) = (words(check.kind), check.state.rating().filter(|rating| !rating.passes())?);
     let (demand, capacity) = (style.show(rating.demand), style.show(rating.capacity));
     let compared = match check.kind {
-        CheckKind::Slip => format!("friction needs {demand} of clamp, and {capacity} is left"),
+        CheckKind::Slip => {
+            let with_safety = style.show(Value { amount: rating.demand.amount * rating.wanted, ..rating.demand });
+            format!("to be safe, friction needs {with_safety} of clamp, and {capacity} is left")
+        }
         CheckKind::Preload => format!("it needs {demand}, and may be as low as {capacity}"),
         CheckKind::Separation => format!("the load takes {demand} of clamp, and there is {capacity}"),
         _ => format!("{demand} against a limit of {capacity}"),

@@ -66,9 +66,6 @@ pub fn fill(report: &mut Report, reader: &mut Reader) {
     });
     find_outside_method(report, &outcome.joint, load);
     find_example_loads(report, JOINT_LOADS);
-    if !report.fields.has_any(JOINT_LOADS) {
-        report.add_assumption(Field::Load, "no load".to_owned());
-    }
     report.verdict = verdict::of_joint(report, &outcome, false);
     report.joint = Some(Box::new(outcome));
 }

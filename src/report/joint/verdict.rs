@@ -3,9 +3,14 @@
 use super::Outcome;
 use super::checks::{governing_words, words};
 use super::window::use_end;
+use crate::calc::given_torque::Fit;
 use crate::calc::joint::check::{Bounds, Check, CheckKind, Rating, weakest};
+use crate::fields::choices::{View, grade_name};
+use crate::fields::field::Field;
+use crate::fields::read::pattern::LOAD_FIELDS;
 use crate::report::Report;
 use crate::report::block::{Action, Level};
+use crate::report::examples::JOINT_LOADS;
 use crate::report::output::Output;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -13,8 +18,8 @@ pub struct Verdict {
     /// `Note` if it holds.
     pub level: Level,
     pub title: String,
-    /// Stays beside the title; empty unless the load is an example.
-    pub proviso: &'static str,
+    /// Stays beside the title, where that rests on a load or a grade that nobody gave.
+    pub proviso: String,
     pub text: String,
     pub actions: Vec<Action>,
 }
@@ -36,7 +41,7 @@ pub fn without_preload(report: &Report) -> Option<Verdict> {
     (report.at_torque.is_some() && report.tightening.is_none()).then_some(Verdict {
         level: Level::Warning,
         title,
-        proviso: "",
+        proviso: String::new(),
         text,
         actions: Vec::new(),
     })
@@ -48,12 +53,34 @@ pub fn governing(checks: &[Check]) -> Option<(CheckKind, Rating)> {
     weakest(opens.map_or(checks, |at| &checks[at..=at]))
 }
 
+/// Whether a maker's torque is being held against the strength of a grade that nobody gave.
+pub fn is_of_assumed_grade(report: &Report, kind: CheckKind) -> bool {
+    report.fit.is_some_and(|fit| fit != Fit::BeyondAll) && kind.is_of_bolt_strength()
+}
+
+impl Report {
+    pub fn has_no_load(&self) -> bool {
+        let loads = if self.view == View::Pattern {
+            [&LOAD_FIELDS[..], &[Field::Cases]].concat()
+        } else {
+            JOINT_LOADS.to_vec()
+        };
+        !self.fields.has_any(&loads) && !self.fields.has(Field::ClampNeeded)
+    }
+}
+
 /// `mend` replaces the governing check's usual advice.
 pub fn verdict(report: &Report, checks: &[Check], mend: Option<String>) -> Option<Verdict> {
     let (kind, rating) = governing(checks)?;
     let weakest = format!("Weakest check: {}.", governing_words(kind, &rating, report.style));
     let unchecked = checks.iter().filter(|check| check.state.gap().is_some()).count();
-    let (level, title, text) = if !rating.passes() {
+    let (level, title, text) = if !rating.passes() && is_of_assumed_grade(report, kind) {
+        (
+            Level::Error,
+            words(kind).failure,
+            format!("{weakest} The grade is only assumed: give it before you doubt the torque."),
+        )
+    } else if !rating.passes() {
         (Level::Error, words(kind).failure, format!("{weakest} {}", mend.as_deref().unwrap_or(words(kind).mend)))
     } else if unchecked > 0 {
         (Level::Warning, "Not fully checked", format!("No check fails, but {unchecked} could not be made. {weakest}"))
@@ -72,7 +99,13 @@ pub fn verdict(report: &Report, checks: &[Check], mend: Option<String>) -> Optio
     } else {
         (Level::Note, "The joint holds", weakest)
     };
-    let proviso = if report.has_finding("example-load") { "on an example load" } else { "" };
+    let assumed_grade = report.at_torque.filter(|_| !rating.passes() && is_of_assumed_grade(report, kind));
+    let provisos = [
+        assumed_grade.map(|tightening| format!("if it is grade {}", grade_name(tightening.bolt.grade))),
+        report.has_finding("example-load").then(|| "on an example load".to_owned()),
+        (rating.passes() && report.has_no_load()).then(|| "with no load given".to_owned()),
+    ];
+    let proviso = provisos.into_iter().flatten().collect::<Vec<String>>().join(", ");
     Some(Verdict { level, title: title.to_owned(), proviso, text, actions: Vec::new() })
 }
 

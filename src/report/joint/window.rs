@@ -1,5 +1,6 @@
 //! The torque window as a table, and the actions that aim at its ends.
 
+use super::verdict::is_of_assumed_grade;
 use super::{Outcome, checks};
 use crate::calc::joint::check::Bounds;
 use crate::calc::joint::window::End;
@@ -30,11 +31,25 @@ fn rounded_torque(report: &Report, outcome: &Outcome, bounds: Bounds) -> Option<
     Some((Torque(rounded), unit.show(rounded, 3)))
 }
 
+/// Without a load, the least torque means nothing; and a maker's torque does not give way to Snug's assumptions.
+fn rests_on_given(report: &Report, end: End) -> bool {
+    match end.set_by.bounds() {
+        Bounds::Least if report.has_no_load() => false,
+        _ if report.written_torque.is_none() => true,
+        Bounds::Least | Bounds::Neither => !report.has_finding("example-load"),
+        Bounds::Greatest if end.set_by.is_of_bolt_strength() => !is_of_assumed_grade(report, end.set_by),
+        Bounds::Greatest => report.fit.is_none() || report.fields.describes_joint(),
+    }
+}
+
 /// Aims at one end, through whatever sets the preload now: a torque of Snug's must not pass for a given one.
 /// None unless the joint then passes.
 pub fn use_end(report: &Report, outcome: &Outcome, bounds: Bounds) -> Option<Action> {
     outcome.window.filter(|window| window.is_open)?;
     let (tightening, (end, inwards)) = (&outcome.joint.tightening, end_of(outcome, bounds)?);
+    if !rests_on_given(report, end) {
+        return None;
+    }
     let (torque, words) = rounded_torque(report, outcome, bounds)?;
     let (label, preload) = (format!("Use {words}"), torque / tightening.arms.total());
     let action = match tightening.spec.drive {

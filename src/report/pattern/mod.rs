@@ -19,7 +19,7 @@ use crate::calc::units::{Force, Length};
 use crate::fields::field::Field;
 use crate::fields::link::Fields;
 use crate::fields::read::Reader;
-use crate::fields::read::pattern::{Case, LOAD_FIELDS, Loading};
+use crate::fields::read::pattern::{Case, Loading};
 
 /// As many bolt loads as can be checked between two keystrokes.
 const LOADS_AT_ONCE: usize = 2000;
@@ -103,9 +103,6 @@ fn add_assumptions(report: &mut Report, outcome: &Outcome) {
             }
         }
         Layout::Points(_) => {}
-    }
-    if !report.fields.has_any(&LOAD_FIELDS) && !report.fields.has(Field::Cases) {
-        report.add_assumption(Field::Fx, "no load".to_owned());
     }
 }
 

@@ -200,15 +200,17 @@ impl Report {
         turns.map(|turn| self.style.show_plain(Angle(*turn))).collect::<Vec<String>>().join(" + ")
     }
 
-    /// `48 N·m to 55 N·m`; empty without a range.
+    /// `48 N·m to 55 N·m`, or `a maximum`; else empty.
     pub fn range_words(&self) -> String {
         let words = |_| format!("{} to {}", self.text(Output::TorqueMin), self.text(Output::TorqueMax));
-        self.value(Output::TorqueMin).map(words).unwrap_or_default()
+        let maximum = self.written_torque.as_ref().filter(|written| written.is_maximum).map(|_| "a maximum".to_owned());
+        self.value(Output::TorqueMin).map(words).or(maximum).unwrap_or_default()
     }
 
     /// What a given torque asks for beside its one figure: a range, a further turn.
     pub fn given_torque_line(&self) -> String {
-        let range = self.value(Output::TorqueMin).map(|_| format!("Given as {}.", self.range_words()));
+        let range =
+            Some(self.range_words()).filter(|words| !words.is_empty()).map(|words| format!("Given as {words}."));
         let turn = self.value(Output::FurtherAngle).map(|_| format!("Then turn by {}.", self.turn_words()));
         [turn, range].into_iter().flatten().collect::<Vec<String>>().join(" ")
     }

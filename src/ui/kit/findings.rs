@@ -64,7 +64,7 @@ pub fn verdict(app: App) -> (Node, Node) {
             Level::Warning => "verdict warning",
             Level::Note => "verdict holds",
         };
-        view! { <p class=class data-verdict=verdict.name()>{verdict.title.clone()}" "{span("proviso", verdict.proviso)}</p> }.node()
+        view! { <p class=class data-verdict=verdict.name()>{verdict.title.clone()}" "{span("proviso", &verdict.proviso)}</p> }.node()
     });
     let explanation = live(move || match app.report().verdict.clone() {
         Some(verdict) => group("explanation", vec![paragraph("", &verdict.text), actions(app, verdict.actions)]),

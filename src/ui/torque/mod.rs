@@ -48,11 +48,13 @@ fn headline(app: App) -> Node {
 /// A given torque leads as the wrench setting. Beside it stands the torque, in the other units unless the two differ.
 fn given_headline(report: &Report) -> Node {
     let (setting, torque) = (report.in_both_systems(Output::WrenchSetting), report.in_both_systems(Output::Torque));
+    let is_maximum = report.written_torque.as_ref().is_some_and(|written| written.is_maximum);
+    let lead = if is_maximum { "Set the wrench to no more than" } else { "Set the wrench to" };
     let beside = match report.wrench {
         Some((wrench, _)) if !wrench.corrects() => vec![output(&Cell { text: torque.detail.clone(), ..torque })],
         _ => vec![span("", "for a torque of "), output(&torque)],
     };
-    group("headline", vec![span("name", "Set the wrench to"), output(&setting), group("detail", beside)])
+    group("headline", vec![span("name", lead), output(&setting), group("detail", beside)])
 }
 
 fn verdict(report: &Report) -> Node {
