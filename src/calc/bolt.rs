@@ -1,12 +1,13 @@
 //! One bolt: thread, strength and the face that it turns on.
 
+use super::catalog::grades::{GivenStrength, Grade, Strength};
+use super::catalog::heads::{Basis, Head, HeadStyle, clearance_hole};
+use super::catalog::threads::Thread;
+use super::equation::{Equation, equation};
 use super::fault::Fault;
-use super::grade::{GivenStrength, Grade, Strength};
-use super::head::{Basis, Head, HeadStyle, clearance_hole};
 use super::origin::Origin;
-use super::thread::Thread;
+use super::standards::vdi2230::tightening as vdi;
 use super::units::{Area, Force, Length, Stress, Torque};
-use std::f64::consts::PI;
 
 /// `None` takes the standard's figure.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,7 +18,7 @@ pub struct BoltSpec {
     pub grade_origin: Origin,
     /// As far as it is known. Some grades are weaker when long.
     pub length: Option<Length>,
-    pub head: HeadStyle,
+    pub head: &'static HeadStyle,
     pub strength: GivenStrength,
     pub area: Option<Area>,
     pub bearing: Option<Length>,
@@ -42,7 +43,7 @@ pub struct Bolt {
 }
 
 impl BoltSpec {
-    pub fn standard(thread: Thread, grade: &'static Grade, head: HeadStyle) -> BoltSpec {
+    pub fn standard(thread: Thread, grade: &'static Grade, head: &'static HeadStyle) -> BoltSpec {
         BoltSpec {
             thread,
             grade,
@@ -60,7 +61,9 @@ impl BoltSpec {
 
 impl Bolt {
     /// Dkm as a multiple of d, for sizes without head data.
-    pub const HANDBOOK_MEAN_DIAMETER: f64 = 1.4;
+    const HANDBOOK_MEAN_DIAMETER: f64 = 1.4;
+    pub const ESTIMATED_MEAN_DIAMETER: Equation =
+        equation("Friction diameter, estimated", "Dkm", "1.4 · {d}", "Handbooks");
 
     pub fn new(spec: &BoltSpec) -> Result<Bolt, Fault> {
         let BoltSpec { thread, grade, .. } = *spec;
@@ -87,8 +90,8 @@ impl Bolt {
             (Some(mean), _) if mean < d => return Err(Fault::MeanDiameterInsideBolt { bolt: d }),
             (Some(mean), _) => given(mean),
             (None, Basis::Proportion) => (d * Bolt::HANDBOOK_MEAN_DIAMETER, Basis::Proportion),
-            (None, Basis::Unverified) => ((bearing + hole) / 2.0, Basis::Unverified),
-            (None, _) => ((bearing + hole) / 2.0, Basis::Standard),
+            (None, Basis::Unverified) => (vdi::mean_diameter(bearing, hole), Basis::Unverified),
+            (None, Basis::Given | Basis::Standard) => (vdi::mean_diameter(bearing, hole), Basis::Standard),
         };
         Ok(Bolt {
             thread,
@@ -105,6 +108,10 @@ impl Bolt {
         })
     }
 
+    pub fn proof_load_equation(&self) -> Equation {
+        equation("Proof load", "Fp", "{Sp} · {As}", self.grade.standard.name)
+    }
+
     pub fn proof_load(&self) -> Force {
         self.strength.proof * self.area
     }
@@ -113,30 +120,19 @@ impl Bolt {
         self.strength.yield_point * self.area
     }
 
-    /// t = P/(π d2) + 1.155 μt: the tangent of lead angle plus friction angle (VDI 2230-1).
     pub fn thread_slope(&self, thread_friction: f64) -> f64 {
-        self.thread.pitch / (self.thread.pitch_diameter() * PI) + 1.155 * thread_friction
+        vdi::thread_slope(self.thread.pitch, self.thread.pitch_diameter(), thread_friction)
     }
 
-    /// MG = F (d2/2) t, and a locknut's drag, which twists the bolt too.
     pub fn thread_torque(&self, preload: Force, thread_friction: f64, drag: Torque) -> Torque {
-        preload * (self.thread.pitch_diameter() / 2.0 * self.thread_slope(thread_friction)) + drag
+        vdi::thread_torque(preload, self.thread.pitch_diameter(), self.thread_slope(thread_friction), drag)
     }
 
-    /// MG/(π dS³/16), at the rim of a section that is still elastic.
     pub fn torsion(&self, thread_torque: Torque) -> Stress {
-        let diameter = self.area.diameter();
-        thread_torque / diameter / (diameter * diameter * (PI / 16.0))
+        vdi::torsion(thread_torque, self.area.diameter())
     }
 
-    /// √(σ² + 3 (0.75 τ)²): VDI 2230-1 lets the whole section yield, which resists with π dS³/12.
     pub fn tightening_stress(&self, preload: Force, thread_friction: f64, drag: Torque) -> Stress {
-        let torsion = self.torsion(self.thread_torque(preload, thread_friction, drag));
-        equivalent_stress(preload / self.area, torsion * 0.75)
+        vdi::tightening_stress(preload / self.area, self.torsion(self.thread_torque(preload, thread_friction, drag)))
     }
-}
-
-/// √(σ² + 3 τ²)
-pub fn equivalent_stress(tension: Stress, shear: Stress) -> Stress {
-    Stress((tension.0 * tension.0 + 3.0 * shear.0 * shear.0).sqrt())
 }

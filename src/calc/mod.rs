@@ -1,12 +1,15 @@
 //! Pure engineering: typed quantities in, typed results out.
 
+// A forgotten case must be a compile error, never a wrong answer.
+#![deny(clippy::wildcard_enum_match_arm)]
+
 pub mod bolt;
-mod dimensions;
+pub mod catalog;
+pub mod equation;
 pub mod fault;
+pub mod fit;
 pub mod friction;
 pub mod given_torque;
-pub mod grade;
-pub mod head;
 pub mod joint;
 pub mod measurement;
 pub mod origin;
@@ -15,8 +18,8 @@ mod search;
 pub mod service;
 pub mod spanner;
 pub mod spread;
+pub mod standards;
 pub mod structural;
-pub mod thread;
 pub mod torque;
 pub mod unit_slip;
 pub mod units;

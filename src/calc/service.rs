@@ -1,5 +1,6 @@
 //! A separating load on a preloaded bolt.
 
+use super::equation::{Equation, MECHANICS, equation};
 use super::units::{Force, reaches_one};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -11,17 +12,19 @@ pub struct Service {
 }
 
 impl Service {
-    /// F + C Pe, or all of Pe once the joint is open.
+    pub const BOLT_LOAD: Equation = equation("Bolt load", "Fb", "max({F} + {C} · {Pe}; {Pe})", MECHANICS);
+    pub const PROOF_SAFETY: Equation = equation("Safety to proof load", "np", "{Fp}/{Fb}", MECHANICS);
+    /// All of the load, once the joint is open.
     pub fn bolt_load(self) -> Force {
         (self.preload + self.load * self.share).max(self.load)
     }
 
-    /// F − (1 − C) Pe, or nothing once the joint is open.
+    pub const CLAMP_LEFT: Equation = equation("Clamp left", "Fc", "max({F} − (1 − {C}) · {Pe}; 0)", MECHANICS);
     pub fn clamp_left(self) -> Force {
         (self.preload - self.load * (1.0 - self.share)).max(Force::ZERO)
     }
 
-    /// F/(1 − C)
+    pub const SEPARATION_LOAD: Equation = equation("Separation load", "P0", "{F}/(1 − {C})", MECHANICS);
     pub fn separation_load(self) -> Force {
         self.preload / (1.0 - self.share)
     }

@@ -1,7 +1,7 @@
 //! Which bolts a spanner fits, since people often name a bolt by its spanner.
 
-use super::dimensions as table;
-use super::thread::Thread;
+use super::catalog::dimensions as table;
+use super::catalog::threads::Thread;
 use super::units::{Length, System};
 
 /// Heads below M4 are seldom hex.
@@ -14,7 +14,7 @@ pub fn threads_for_spanner(system: System, flats: Length) -> Vec<Thread> {
             let iso = table::HEX.iter().filter(|row| row[0] >= SMALLEST).map(|row| [row[0], row[1]]);
             table::HEX_DIN.iter().chain(table::HEX_JIS).copied().chain(iso).collect()
         }
-        System::Us => table::HEX_INCH.to_vec(),
+        System::Us => table::HEX_INCH.iter().map(|row| [row[0], row[1]]).collect(),
     };
     let thread = |[diameter, _]: [f64; 2]| match system {
         System::Metric => Thread::coarse(Length(diameter)),

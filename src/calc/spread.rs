@@ -1,8 +1,12 @@
 //! How far the real preload may lie from the one aimed at.
 
 use super::bolt::Bolt;
+use super::catalog::lubricants::Lubricant;
+use super::equation::{Equation, equation};
 use super::fault::Fault;
-use super::friction::{Arms, Friction, FrictionSource, Lubricant};
+use super::friction::{Arms, Friction, FrictionSource};
+use super::standards::nasa5020;
+use super::standards::vdi2230::tightening::{STAINLESS_FRICTION, TIGHTENING_FACTORS, tightening_factor};
 use super::units::{Force, Length, Torque};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -92,19 +96,57 @@ pub struct PreloadRange {
     pub greatest: Force,
 }
 
-/// The top of VDI 2230-1's friction class D, which holds stainless steel without paste or wax.
-pub const STAINLESS_FRICTION: f64 = 0.35;
+impl Control {
+    /// Whether more preload than was aimed at means that the friction was lower.
+    fn follows_friction(self) -> bool {
+        match self {
+            Control::Torque | Control::TestedTorque => true,
+            Control::Stretch => false,
+        }
+    }
 
-/// VDI 2230-1, Table A8, for angle control.
-pub const ANGLE_FACTOR: f64 = 1.4;
-
-/// α = (1 + s)/(1 − s)
-pub fn tightening_factor(scatter: f64) -> f64 {
-    (1.0 + scatter) / (1.0 - scatter)
+    fn trusts_the_preset(self) -> bool {
+        match self {
+            Control::Torque => true,
+            Control::TestedTorque | Control::Stretch => false,
+        }
+    }
 }
 
-pub fn scatter_of(tightening_factor: f64) -> f64 {
-    (tightening_factor - 1.0) / (tightening_factor + 1.0)
+impl ScatterSource {
+    pub fn name(self) -> &'static str {
+        match self {
+            ScatterSource::Lubricant => nasa5020::SCATTER,
+            ScatterSource::Method => TIGHTENING_FACTORS,
+            ScatterSource::Given => "As given",
+        }
+    }
+}
+
+impl FrictionIs {
+    /// The least and the greatest preload, from the scatter alone.
+    pub fn range_equations(self, source: &'static str) -> [Equation; 2] {
+        let [least, greatest] = match self {
+            FrictionIs::Typical => ["{F} · (1 − {s})", "{F} · (1 + {s})"],
+            FrictionIs::Lowest => ["{F}/{α}", "{F}"],
+        };
+        [equation("Least preload", "Fmin", least, source), equation("Greatest preload", "Fmax", greatest, source)]
+    }
+
+    pub fn arm_forms(self) -> [&'static str; 2] {
+        match self {
+            FrictionIs::Typical => ["{r0}/(1 + {s})", "{r0}/(1 − {s})"],
+            FrictionIs::Lowest => ["{r0}", "{r0} · {α}"],
+        }
+    }
+
+    /// Torque per preload at low and at high friction.
+    fn arms(self, arm: Length, scatter: f64) -> [Length; 2] {
+        match self {
+            FrictionIs::Typical => [arm / (1.0 + scatter), arm / (1.0 - scatter)],
+            FrictionIs::Lowest => [arm, arm * tightening_factor(scatter)],
+        }
+    }
 }
 
 impl Tool {
@@ -157,7 +199,7 @@ impl Spread {
         }
     }
 
-    /// ECSS-E-HB-32-23A.
+    pub const FROM_LIMITS: &str = "ECSS-E-HB-32-23A";
     fn from_limits(
         limits: &FrictionLimitsSpec,
         tool: Tool,
@@ -186,22 +228,20 @@ impl Spread {
     }
 
     fn from_scatter(spec: &SpreadSpec, bolt: &Bolt, lubricant: &Lubricant, friction: &Friction, arms: Arms) -> Spread {
-        let (share, source) = spec.scatter.unwrap_or((lubricant.scatter(), ScatterSource::Lubricant));
+        let (share, source) = spec.scatter.unwrap_or((nasa5020::scatter(lubricant.film), ScatterSource::Lubricant));
         let arm = arms.total();
-        let [low, high] = match spec.friction_is {
-            FrictionIs::Typical => [arm / (1.0 + share), arm / (1.0 - share)],
-            FrictionIs::Lowest => [arm, arm * tightening_factor(share)],
-        };
+        let [low, high] = spec.friction_is.arms(arm, share);
         // At one torque, more preload means less friction, and so less torsion. Scatter beyond the
         // lubricant's comes from the tool, and earns no such credit.
-        let by_friction = spec.friction_is == FrictionIs::Typical && spec.control != Control::Stretch;
-        let explained = if by_friction { share.min(lubricant.scatter()) } else { 0.0 };
-        let thread_friction_at_top = friction.thread * arms.friction_scale_for(arm / (1.0 + explained)).max(0.0);
+        let explained =
+            if spec.control.follows_friction() { share.min(nasa5020::scatter(lubricant.film)) } else { 0.0 };
+        let [explained_arm, _] = spec.friction_is.arms(arm, explained);
+        let thread_friction_at_top = friction.thread * arms.friction_scale_for(explained_arm).max(0.0);
 
-        let is_bare_stainless = bolt.grade.stainless
+        let is_bare_stainless = bolt.grade.metal.galls
             && !lubricant.film.parts_stainless()
             && friction.source == FrictionSource::Preset
-            && spec.control == Control::Torque;
+            && spec.control.trusts_the_preset();
         let stainless = Arms::new(bolt, STAINLESS_FRICTION, STAINLESS_FRICTION).total();
         let stainless_friction = is_bare_stainless && stainless > high;
         Spread {
@@ -213,8 +253,15 @@ impl Spread {
         }
     }
 
-    /// From the least and the greatest torque that is asked for, each at its unfavourable end
-    /// (NASA-STD-5020B, Eqs. 3 and 4).
+    pub const RANGE: [Equation; 2] = [
+        equation("Least preload", "Fmin", "{T,low}/{r,high}", nasa5020::PRELOAD_LIMITS),
+        equation("Greatest preload", "Fmax", "{T,high}/{r,low}", nasa5020::PRELOAD_LIMITS),
+    ];
+    pub const RANGE_WITH_TOOL: [Equation; 2] = [
+        Equation { form: "({T,low} + {Tdrag} − {ΔT,low} − {drag,high})/{r,high}", ..Spread::RANGE[0] },
+        Equation { form: "({T,high} + {Tdrag} + {ΔT,high} − {drag,low})/{r,low}", ..Spread::RANGE[1] },
+    ];
+    /// From the least and the greatest torque that is asked for, each at its unfavourable end.
     pub fn range(&self, [least, greatest]: [Torque; 2]) -> PreloadRange {
         PreloadRange {
             least: self.tool.least(least) / self.arms[1],

@@ -1,19 +1,20 @@
 //! From preload to torque and back.
 
 use super::bolt::{Bolt, BoltSpec};
+use super::catalog::grades::Grade;
+use super::catalog::threads::Thread;
+use super::equation::{Equation, MECHANICS, equation};
 use super::fault::Fault;
 use super::friction::{Arms, Friction, FrictionSpec};
 use super::given_torque::GivenTorque;
-use super::grade::Grade;
 use super::search::greatest_preload;
-use super::spread::{ANGLE_FACTOR, FrictionIs, PreloadRange, Spread, SpreadSpec, Tool, scatter_of};
-use super::thread::Thread;
+use super::spread::{FrictionIs, PreloadRange, Spread, SpreadSpec, Tool};
+use super::standards::shigley;
+use super::standards::vdi2230::tightening::{ANGLE_FACTOR, MOST_YIELD_USE, scatter_of};
 use super::units::{Angle, Compliance, Force, Length, Stress, Torque, reaches_one};
 
 /// The share of proof load that charts aim at.
 pub const USUAL_TARGET: f64 = 0.75;
-/// The share of yield, with torsion, at which VDI 2230 stops.
-pub const MOST_YIELD_USE: f64 = 0.9;
 /// The share of proof load that a chart's dry bolt reaches at the top of its scatter.
 const USUAL_TOP: f64 = USUAL_TARGET * 1.35;
 
@@ -78,7 +79,10 @@ pub enum AgainstTarget {
 impl TighteningSpec {
     /// The same rule for another bolt, without the figures that belong to this one alone.
     pub fn for_bolt(&self, thread: Thread, grade: &'static Grade) -> TighteningSpec {
-        let drive = if let Drive::YieldUse(_) = self.drive { self.drive } else { Drive::Target };
+        let drive = match self.drive {
+            Drive::YieldUse(_) => self.drive,
+            Drive::Target | Drive::Torque(_) | Drive::Preload(_) => Drive::Target,
+        };
         let mut bolt = BoltSpec::standard(thread, grade, self.bolt.head);
         if grade.is_custom() {
             bolt.strength = self.bolt.strength;
@@ -96,7 +100,9 @@ impl Tightening {
         // K says nothing of where the torque goes: its friction part is split as VDI splits it.
         let scale = match spec.method {
             Method::Vdi => 1.0,
-            Method::NutFactor => vdi.friction_scale_for(bolt.thread.diameter * friction.nut_factor),
+            Method::NutFactor => {
+                vdi.friction_scale_for(shigley::short_form_arm(friction.nut_factor, bolt.thread.diameter))
+            }
         };
         let arms = Arms::new(&bolt, friction.thread * scale, friction.head * scale);
         let mut tightening = Tightening {
@@ -149,12 +155,17 @@ impl Tightening {
 
     fn preload_at_yield_use(&self, share: f64) -> Option<Force> {
         let SpreadSpec { friction_is, friction_limits, .. } = self.spec.spread;
-        let at_top = friction_is == FrictionIs::Typical && friction_limits.is_none();
+        let at_top = match friction_is {
+            FrictionIs::Typical => friction_limits.is_none(),
+            FrictionIs::Lowest => false,
+        };
         let used = |preload| if at_top { self.top_yield_use_at(preload) } else { self.yield_use_at(preload) };
         greatest_preload(self.bolt.yield_load(), &|preload| used(preload) <= share)
     }
 
-    /// ΔF = θ/360° · P/(δS + δP), while the bolt is elastic.
+    pub const TURN_GAIN: Equation =
+        equation("Preload from the further turn", "Fθ", "{θ}/(360°) · {P}/{δS + δP}", MECHANICS);
+    /// While the bolt is elastic.
     pub fn after_turn(&self, angle: Angle, bolt_and_parts: Compliance) -> Tightening {
         self.with_turn_gain(self.bolt.thread.pitch * (angle.0 / 360.0) / bolt_and_parts)
     }
@@ -167,7 +178,7 @@ impl Tightening {
     pub fn arm(&self, method: Method) -> Length {
         match method {
             Method::Vdi => Arms::new(&self.bolt, self.friction.thread, self.friction.head).total(),
-            Method::NutFactor => self.bolt.thread.diameter * self.friction.nut_factor,
+            Method::NutFactor => shigley::short_form_arm(self.friction.nut_factor, self.bolt.thread.diameter),
         }
     }
 
@@ -204,6 +215,8 @@ impl Tightening {
         self.range_at(self.preload)
     }
 
+    /// What a further turn adds to the forms of the preload, and of the least and the greatest.
+    pub const TURN_TERMS: [&str; 3] = [" + {Fθ}", " + {Fθ} · (1 − {sθ})", " + {Fθ} · (1 + {sθ})"];
     /// The range, had this preload been aimed at instead, with a given range of torque as wide in proportion.
     pub fn range_at(&self, preload: Force) -> PreloadRange {
         let torque = self.torque_for(preload - self.turn_gain);
@@ -254,10 +267,12 @@ impl Tightening {
         self.proof_use() <= USUAL_TARGET * 1.01 && top_load <= self.bolt.proof_load() * USUAL_TOP * 1.01
     }
 
+    pub const TARGET_PRELOAD: Equation = equation("Preload", "F", "{target} · {Fp}", "The target");
     pub fn target_preload(&self) -> Force {
         self.bolt.proof_load() * self.target
     }
 
+    pub const STRESS: Equation = equation("Tensile stress", "σ", "{F}/{As}", MECHANICS);
     pub fn stress(&self) -> Stress {
         self.preload / self.bolt.area
     }
@@ -266,6 +281,7 @@ impl Tightening {
         self.preload / self.bolt.proof_load()
     }
 
+    pub const YIELD_MARGIN: Equation = equation("Yield margin", "n", "{Rp}/{σ}", MECHANICS);
     pub fn yield_margin(&self) -> f64 {
         self.bolt.strength.yield_point / self.stress()
     }
@@ -300,11 +316,12 @@ impl Tightening {
     /// None when the target itself set the preload. Near is within 10 %.
     pub fn against_target(&self) -> Option<AgainstTarget> {
         let excess = self.preload / self.target_preload() - 1.0;
+        let side = if excess < 0.0 { AgainstTarget::Under } else { AgainstTarget::Over };
         match self.spec.drive {
             Drive::Target => None,
-            _ if excess.abs() <= 0.1 + 1e-9 => Some(AgainstTarget::Near),
-            _ if excess < 0.0 => Some(AgainstTarget::Under),
-            _ => Some(AgainstTarget::Over),
+            Drive::Torque(_) | Drive::Preload(_) | Drive::YieldUse(_) => {
+                Some(if excess.abs() <= 0.1 + 1e-9 { AgainstTarget::Near } else { side })
+            }
         }
     }
 

@@ -221,3 +221,10 @@ impl Compliance {
 pub fn reaches_one(ratio: f64) -> bool {
     ratio >= 1.0 - 1e-9
 }
+
+impl Stress {
+    /// √(σ² + 3 τ²)
+    pub fn with_shear(self, shear: Stress) -> Stress {
+        Stress((self.0 * self.0 + 3.0 * shear.0 * shear.0).sqrt())
+    }
+}

@@ -1,5 +1,6 @@
 //! From the calculated torque to the figure on the wrench.
 
+use super::equation::{Equation, MECHANICS, equation};
 use super::fault::Fault;
 use super::units::{Angle, Length, Torque};
 
@@ -45,7 +46,9 @@ impl Wrench {
         Ok(Wrench { spec: *spec, lever_ratio })
     }
 
-    /// (T + drag) · L/(L + A cos θ)
+    pub const SETTING: Equation =
+        equation("Wrench setting", "Tw", "({T} + {Tdrag}) · {L}/({L} + {A} · cos({θ}))", MECHANICS);
+    pub const SETTING_WITHOUT_ADAPTER: Equation = Equation { form: "{T} + {Tdrag}", ..Wrench::SETTING };
     pub fn setting(&self, torque: Torque) -> Torque {
         (torque + self.spec.drag) * self.lever_ratio
     }
@@ -53,9 +56,4 @@ impl Wrench {
     pub fn corrects(&self) -> bool {
         self.spec.drag > Torque::ZERO || (self.lever_ratio - 1.0).abs() > 1e-9
     }
-}
-
-/// Full scales on which the setting is 90 to 20 % (NASA-STD-5020B).
-pub fn suitable_full_scale(setting: Torque) -> (Torque, Torque) {
-    (setting / 0.9, setting / 0.2)
 }

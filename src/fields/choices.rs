@@ -1,12 +1,14 @@
 //! The words that pick from a list, and the everyday names that also do.
 
-use crate::calc::friction::{LUBRICANTS, Lubricant};
-use crate::calc::grade::{GRADES, Grade, Standard};
-use crate::calc::head::HeadStyle;
-use crate::calc::joint::material::{Family, MATERIALS, Material};
-use crate::calc::joint::spec::{Fastening, Model, Roughness};
-use crate::calc::spread::{ANGLE_FACTOR, Control, FrictionIs};
-use crate::calc::thread::Series;
+use crate::calc::catalog::grades::{GRADES, Grade};
+use crate::calc::catalog::heads::{HEADS, HeadStyle};
+use crate::calc::catalog::lubricants::{LUBRICANTS, Lubricant};
+use crate::calc::catalog::materials::{Family, MATERIALS, Material};
+use crate::calc::catalog::threads::Series;
+use crate::calc::joint::spec::{Fastening, Model};
+use crate::calc::spread::{Control, FrictionIs};
+use crate::calc::standards::vdi2230::preload::Roughness;
+use crate::calc::standards::vdi2230::tightening::ANGLE_FACTOR;
 use crate::calc::torque::Method;
 use crate::calc::units::{Kind, System};
 
@@ -73,12 +75,6 @@ pub const VIEWS: Choices<View> = &[
     ("validation", "Validation", View::Validation),
 ];
 pub const SYSTEMS: Choices<System> = &[("metric", "metric", System::Metric), ("us", "US", System::Us)];
-pub const HEADS: Choices<HeadStyle> = &[
-    ("hex", "Hex", HeadStyle::Hex),
-    ("heavy-hex", "Heavy hex", HeadStyle::HeavyHex),
-    ("socket", "Socket", HeadStyle::Socket),
-    ("flange", "Flange", HeadStyle::Flange),
-];
 pub const METHODS: Choices<Method> = &[("vdi", "VDI 2230", Method::Vdi), ("k", "K factor", Method::NutFactor)];
 /// The upper end of each method's tightening factor in VDI 2230-1, Table A8.
 pub const TIGHTENING_METHODS: Choices<(Control, Option<f64>)> = &[
@@ -180,75 +176,40 @@ pub fn grade_family(text: &str) -> Option<&'static [&'static str]> {
     everyday(&FAMILIES, &bare_grade(text))
 }
 
+fn has_alias(aliases: &str, bare: &str) -> bool {
+    !bare.is_empty() && aliases.split(' ').any(|alias| alias == bare)
+}
+
 pub fn find_grade(text: &str) -> Option<&'static Grade> {
-    const NAMES: [(&str, &str); 10] = [
-        ("SAE1", "1"),
-        ("SAE2", "2"),
-        ("SAE5", "5"),
-        ("SAE8", "8"),
-        ("A307", "a307a"),
-        ("A325", "a325m"),
-        ("A490", "a490m"),
-        ("A354-BC", "bc"),
-        ("A354-BD", "bd"),
-        ("A449", "a449type1"),
-    ];
     Grade::named(text).or_else(|| {
         let bare = bare_grade(text);
-        let by_id = || GRADES.iter().find(|grade| bare_name(grade.id) == bare);
-        everyday(&NAMES, &bare).and_then(Grade::named).or_else(by_id)
+        GRADES.iter().find(|grade| has_alias(grade.aliases, &bare) || bare_name(grade.id) == bare)
     })
 }
 
-pub fn grade_name(grade: &Grade) -> String {
-    match grade.standard {
-        Standard::SaeJ429 => grade.id.replace("SAE", "SAE "),
-        Standard::Astm("A193") if grade.stainless => format!("A193 {}", grade.id.replace('-', " class ")),
-        Standard::Astm(number @ ("A193" | "A320")) => format!("{number} {}", grade.id),
-        Standard::Astm(_) => grade.id.replace('-', " "),
-        Standard::Custom => "Custom".to_owned(),
-        Standard::Iso898 | Standard::Iso3506 => grade.id.to_owned(),
-    }
-}
-
-pub fn standard_name(grade: &Grade) -> String {
-    match grade.standard {
-        Standard::Astm(number) => format!("ASTM {number}"),
-        _ => standard_group(grade).to_owned(),
-    }
-}
-
-fn standard_group(grade: &Grade) -> &'static str {
-    match grade.standard {
-        Standard::Iso898 => "ISO 898-1",
-        Standard::Iso3506 => "ISO 3506-1",
-        Standard::SaeJ429 => "SAE J429",
-        Standard::Astm(_) => "ASTM",
-        Standard::Custom => "Own strengths",
-    }
-}
-
 pub fn grade_picks() -> Vec<Pick> {
-    GRADES.iter().map(|grade| Pick::new(grade.id, &grade_name(grade), standard_group(grade))).collect()
+    GRADES.iter().map(|grade| Pick::new(grade.id, grade.name, grade.standard.group)).collect()
+}
+
+/// The row that the text names: by its id, its name or an alias.
+fn find_row<T>(rows: &'static [T], text: &str, names: fn(&T) -> [&'static str; 3]) -> Option<&'static T> {
+    let is_meant = |row: &&T| {
+        let [id, name, aliases] = names(row);
+        is_named(text, id, name) || has_alias(aliases, &bare_name(text))
+    };
+    rows.iter().find(|row| names(row)[0] == text).or_else(|| rows.iter().find(is_meant))
+}
+
+pub fn find_head(text: &str) -> Option<&'static HeadStyle> {
+    find_row(HEADS, text, |head| [head.id, head.name, head.aliases])
+}
+
+pub fn head_picks() -> Vec<Pick> {
+    HEADS.iter().map(|head| Pick::new(head.id, head.name, "")).collect()
 }
 
 pub fn find_lubricant(text: &str) -> Option<&'static Lubricant> {
-    const NAMES: [(&str, &str); 10] = [
-        ("dry", "none plain asreceived"),
-        ("oiled", "oil lightoil machineoil"),
-        ("moly", "mos2 molypaste"),
-        ("anti-seize", "antiseizepaste"),
-        ("galvanized", "galvanised hdg hotdipgalvanised hotdipgalvanizedlubricatednut"),
-        ("galvanized-waxed", "galvanisedwaxed waxedgalvanized waxedgalvanised hdgwaxed waxedhdg"),
-        ("cadmium", "cad"),
-        ("zinc", "zincplate zp"),
-        ("black-oxide", "phosphate phosphated"),
-        ("ptfe", "teflon"),
-    ];
-    let with_id = |id: &str| LUBRICANTS.iter().find(|lubricant| lubricant.id == id);
-    with_id(text)
-        .or_else(|| everyday(&NAMES, &bare_name(text)).and_then(with_id))
-        .or_else(|| LUBRICANTS.iter().find(|lubricant| is_named(text, lubricant.id, lubricant.name)))
+    find_row(LUBRICANTS, text, |lubricant| [lubricant.id, lubricant.name, lubricant.aliases])
 }
 
 pub fn lubricant_picks() -> Vec<Pick> {
@@ -256,24 +217,7 @@ pub fn lubricant_picks() -> Vec<Pick> {
 }
 
 pub fn find_material(text: &str) -> Option<&'static Material> {
-    const NAMES: [(&str, &str); 13] = [
-        ("S235", "s235jr st37 mildsteel"),
-        ("S355", "s355j0 s355jr s355j2 st52"),
-        ("304", "x5crni1810 14301 ss304 aisi304"),
-        ("316", "x5crnimo17122 14401 ss316 aisi316"),
-        ("GJL-250", "engjl250 gg25 greyiron grayiron castiron"),
-        ("GJS-400", "engjs400 ggg40 ductileiron"),
-        ("6061", "6061t6 al6061"),
-        ("6082", "6082t6 al6082"),
-        ("7075", "7075t6 al7075"),
-        ("AlSi9Cu3", "gdalsi9cu3"),
-        ("brass", "c26000"),
-        ("titanium", "ti6al4v tial6v4"),
-        ("AZ91", "magnesium"),
-    ];
-    let bare = bare_name(text);
-    let id = everyday(&NAMES, &bare);
-    MATERIALS.iter().find(|material| Some(material.id) == id || bare_name(material.id) == bare)
+    find_row(MATERIALS, text, |material| [material.id, material.name, material.aliases])
 }
 
 pub fn material_picks() -> Vec<Pick> {
@@ -285,16 +229,7 @@ pub fn material_picks() -> Vec<Pick> {
         Family::Aluminium => "Aluminium",
         Family::Other => "Other metals",
     };
-    // Pure titanium is far weaker than the alloy that the everyday name stands for.
-    let label = |material: &Material| match (material.id, material.family) {
-        ("titanium", _) => "titanium Ti-6Al-4V".to_owned(),
-        ("AZ91", _) => "AZ91 magnesium".to_owned(),
-        ("class-25-iron", _) => "ASTM class 25 iron".to_owned(),
-        (id, Family::Aluminium) => format!("{id} aluminium"),
-        (id, Family::Stainless) => format!("{id} stainless"),
-        (id, _) => id.to_owned(),
-    };
-    MATERIALS.iter().map(|material| Pick::new(material.id, &label(material), group(material.family))).collect()
+    MATERIALS.iter().map(|material| Pick::new(material.id, material.name, group(material.family))).collect()
 }
 
 /// The first torque units are those that wrenches are marked in.

@@ -1,6 +1,6 @@
 //! What a field is. The fields themselves are declared in `vocabulary`.
 
-use super::choices::{Pick, find_grade, find_lubricant, is_named, wrench_units};
+use super::choices::{Pick, find_grade, find_head, find_lubricant, is_named, wrench_units};
 use super::problem::Problem;
 use super::unit::{Unit, Written};
 pub use super::vocabulary::Field;
@@ -135,6 +135,7 @@ impl Field {
             Field::WrenchUnit => Unit::spelt(text.trim())
                 .filter(|unit| wrench_units().any(|marked| marked == *unit))
                 .map(|unit| unit.id.to_owned()),
+            Field::Head => find_head(text).map(|head| head.id.to_owned()),
             Field::Lube | Field::Lubes => find_lubricant(text).map(|lubricant| lubricant.id.to_owned()),
             _ => {
                 let (picks, text) = (self.picks(), text.trim());

@@ -5,7 +5,7 @@ use super::number::split_number;
 use super::problem::Problem;
 use super::unit::Unit;
 use super::vocabulary::{EXPANSION, MODULUS, PRESSURE, THICKNESS};
-use crate::calc::joint::material::Material;
+use crate::calc::catalog::materials::Material;
 use crate::calc::joint::spec::Layer;
 use crate::calc::units::{Expansion, Length, Stress};
 

@@ -3,8 +3,8 @@
 use super::number::{fraction, parse_number, plain, whole};
 use super::problem::Problem;
 use super::size_readings::{other_readings, question};
+use crate::calc::catalog::threads::{Series, Thread};
 use crate::calc::origin::Origin;
-use crate::calc::thread::{Series, Thread};
 use crate::calc::units::{Length, System};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -3,7 +3,7 @@
 use super::digit_groups::{beyond_doubt, is_doubtful};
 use super::number::{exact, parse_number, plain, round_with, shown, split_number};
 use super::problem::Problem;
-use crate::calc::thread::Thread;
+use crate::calc::catalog::threads::Thread;
 use crate::calc::units::{
     Kind, MM_PER_INCH as INCH, MPA_PER_KSI, NEWTONS_PER_KGF, NEWTONS_PER_LBF as LBF, System, Value,
 };

@@ -84,7 +84,7 @@ fields! {
         YieldUse "yield-use" "Yield use" "", number(Kind::Percent, 0.01, 1.0),
             "Tension with torsion, in % of yield, at the top of the preload range. VDI 2230 tables use 90.";
         Method "method" "Method" "", Choice(|| picks(METHODS)), "Which of the two equations gives the headline.";
-        Head "head" "Head" "hex", Choice(|| picks(HEADS)), "Sets the bearing face, and so the friction under the head.";
+        Head "head" "Head" "hex", Choice(head_picks), "Sets the bearing face, and so the friction under the head.";
         K "k" "K factor" "", number(Kind::Ratio, 0.01, 1.0), "K in T = K·F·d. It replaces the preset.";
         Mu "mu" "Friction μ" "", Number(FRICTION), "One coefficient for thread and head. It replaces the preset.";
         MuThread "mu-thread" "Thread μ" "", Number(FRICTION), "Friction in the thread alone.";

@@ -2,7 +2,7 @@
 
 use super::svg::{Point, Svg};
 use crate::calc::bolt::Bolt;
-use crate::calc::head::HeadStyle;
+use crate::calc::catalog::heads::Shape;
 use crate::calc::joint::hardware::Nut;
 use crate::calc::units::Length;
 
@@ -65,8 +65,8 @@ impl Frame {
         let (top, radius) = (-head.height, head.width / 2.0);
         let face = head.height * -0.07;
         svg.rect("metal", self.at(-bolt.bearing / 2.0, face), self.at(bolt.bearing / 2.0, Length::ZERO));
-        match head.style {
-            HeadStyle::Socket => {
+        match head.style.shape {
+            Shape::Socket => {
                 let chamfer = head.height * 0.1;
                 svg.polygon(
                     "metal",
@@ -77,14 +77,14 @@ impl Frame {
                     [(-key, top), (-key, top * 0.45), (Length::ZERO, top * 0.3), (key, top * 0.45), (key, top)];
                 svg.polyline("hidden", &recess.map(|(radius, depth)| self.at(radius, depth)));
             }
-            HeadStyle::Flange => {
+            Shape::Flange => {
                 svg.polygon(
                     "metal",
                     &self.mirrored(&[(head.flats * CORNERS / 2.0, top * 0.35), (radius, top * 0.2), (radius, face)]),
                 );
                 self.hexagon(svg, head.flats, top, top * 0.35);
             }
-            HeadStyle::Hex | HeadStyle::HeavyHex => self.hexagon(svg, head.flats, top, face),
+            Shape::Hex => self.hexagon(svg, head.flats, top, face),
         }
     }
 
@@ -134,10 +134,14 @@ pub fn head_from_above(bolt: &Bolt, side: f64) -> Svg {
     let (head, centre) = (bolt.head, (side / 2.0, side / 2.0));
     let scale = (side - 2.0) / head.width.max(head.flats * CORNERS).0;
     let mut svg = Svg::new(side, side);
-    if matches!(head.style, HeadStyle::Socket | HeadStyle::Flange) {
+    let (is_round, class) = match head.style.shape {
+        Shape::Hex => (false, "metal"),
+        Shape::Flange => (true, "metal"),
+        Shape::Socket => (true, "recess"),
+    };
+    if is_round {
         svg.circle("metal", centre, head.width.0 / 2.0 * scale);
     }
-    let class = if head.style == HeadStyle::Socket { "recess" } else { "metal" };
     svg.polygon(class, &Svg::arc(centre, head.flats.0 * CORNERS / 2.0 * scale, 0.0, 300.0, 5));
     svg.circle("thin", centre, head.flats.0 / 2.0 * scale * 0.96);
     svg

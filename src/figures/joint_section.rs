@@ -3,10 +3,10 @@
 use super::Figure;
 use super::bolt_shapes::{Frame, hatch};
 use super::svg::{Anchor, Point, Svg};
+use crate::calc::catalog::materials::{Material, WASHER_STEEL};
 use crate::calc::joint::Joint;
 use crate::calc::joint::check::CheckKind;
 use crate::calc::joint::geometry::End;
-use crate::calc::joint::material::{Material, WASHER_STEEL};
 use crate::calc::units::Length;
 use crate::fields::unit::Style;
 use crate::report::Report;

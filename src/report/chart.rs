@@ -3,20 +3,19 @@
 use super::Report;
 use super::block::{Block, Cell, Level, Table, lowered};
 use super::tightening::friction_words;
+use crate::calc::catalog::grades::Grade;
+use crate::calc::catalog::threads::Thread;
 use crate::calc::friction::FrictionSpec;
-use crate::calc::thread::Thread;
 use crate::calc::torque::{Drive, Method, Tightening, USUAL_TARGET};
 use crate::calc::units::{Force, System, Torque, reaches_one};
-use crate::fields::choices::{HEADS, METHODS, SERIES, find_grade, find_lubricant, grade_name, id_of, label_of};
+use crate::fields::choices::{METHODS, SERIES, find_grade, find_lubricant, id_of, label_of};
 use crate::fields::csv::Writer;
 use crate::fields::field::{Field, Scope};
 use crate::fields::link::Fields;
 use crate::fields::number::plain;
 use crate::fields::read::Reader;
 use crate::fields::read::chart::{ChartSpec, usual_grades};
-use crate::fields::read::tightening::{
-    BOLT_BOUND_FIELDS, LIMIT_FIELDS, OWN_FRICTION_FIELDS, STRENGTH_FIELDS, default_grade,
-};
+use crate::fields::read::tightening::{BOLT_BOUND_FIELDS, LIMIT_FIELDS, OWN_FRICTION_FIELDS, STRENGTH_FIELDS};
 use crate::fields::size::{size_id, size_name};
 use crate::fields::unit::{Style, Unit, percent};
 
@@ -65,7 +64,7 @@ pub fn fill(report: &mut Report, reader: &mut Reader) {
     let series = Reader::new(reader.fields).series();
     report.defaults.push((Field::Series, id_of(SERIES, series).to_owned()));
     report.defaults.push((Field::Grades, usual_grades(series.system()).join(",")));
-    report.defaults.push((Field::Grade, default_grade(series.system()).to_owned()));
+    report.defaults.push((Field::Grade, Grade::assumed(series.system()).to_owned()));
     let Some(spec) = reader.chart() else { return };
     let fields = shared_fields(reader.fields, &spec);
     report.style = fields.style();
@@ -111,7 +110,7 @@ impl Outcome {
 
     fn titles(&self) -> Vec<String> {
         let title = |id: &String| match self.spec.across {
-            Field::Grade => find_grade(id).map(grade_name),
+            Field::Grade => find_grade(id).map(|grade| grade.name.to_owned()),
             _ => find_lubricant(id).map(|lubricant| lubricant.name.to_owned()),
         };
         self.spec.columns.iter().filter_map(title).collect()
@@ -145,9 +144,9 @@ impl Outcome {
         let fixed = if self.spec.across == Field::Grade {
             friction_words(any)
         } else {
-            format!("grade {}", grade_name(spec.bolt.grade))
+            format!("grade {}", spec.bolt.grade.name)
         };
-        let (series, head) = (label_of(SERIES, self.spec.series), lowered(label_of(HEADS, spec.bolt.head)));
+        let (series, head) = (label_of(SERIES, self.spec.series), lowered(spec.bolt.head.name));
         format!("{series} · {fixed} · {rule} · {} · {head} head", label_of(METHODS, spec.method))
     }
 

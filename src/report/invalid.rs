@@ -5,7 +5,7 @@ use super::block::{Action, Finding, Level, either, lowered, quoted};
 use super::readings::{reading_words, take_reading};
 use crate::calc::fault::Fault;
 use crate::calc::units::{Kind, Value};
-use crate::fields::choices::{find_grade, find_lubricant, grade_name};
+use crate::fields::choices::{find_grade, find_lubricant};
 use crate::fields::digit_groups::{DecimalMark, settled};
 use crate::fields::field::{Field, Input, Range, Scope};
 use crate::fields::number::{plain, split_number};
@@ -58,7 +58,7 @@ impl Words {
     /// One reading of an unclear text, in words.
     fn name(&self, reading: &str) -> String {
         let name = match self.field {
-            Field::Grade => find_grade(reading).map(grade_name),
+            Field::Grade => find_grade(reading).map(|grade| grade.name.to_owned()),
             Field::Lube => find_lubricant(reading).map(|lubricant| lowered(lubricant.name)),
             _ => WrittenTorque::parse(reading, None).ok().map(|torque| torque.show()),
         };

@@ -18,7 +18,7 @@ pub mod torque;
 pub mod validation;
 pub mod working;
 
-use crate::calc::given_torque::Fit;
+use crate::calc::fit::Fit;
 use crate::calc::origin::Origin;
 use crate::calc::pattern::sweep::Sweep;
 use crate::calc::torque::Tightening;

@@ -3,8 +3,8 @@
 use super::Report;
 use super::block::{Action, Finding, Level, either, quoted};
 use crate::calc::bolt::Bolt;
+use crate::calc::catalog::threads::Thread;
 use crate::calc::origin::Origin;
-use crate::calc::thread::Thread;
 use crate::calc::units::{Force, Kind, Stress, System};
 use crate::fields::digit_groups::{DecimalMark, settled};
 use crate::fields::field::{Field, Input, Scope};

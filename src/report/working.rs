@@ -2,6 +2,7 @@
 //! the tests evaluate each equation as written and compare.
 
 use super::block::{Block, Cell, Table};
+use crate::calc::equation::Equation;
 use crate::calc::units::{Kind, Value};
 use crate::fields::unit::Style;
 
@@ -21,36 +22,47 @@ pub struct Step {
 pub struct Working {
     symbols: Vec<(String, Value)>,
     pub steps: Vec<Step>,
-    source: &'static str,
 }
 
-pub const VDI: &str = "VDI 2230-1";
-pub const SHIGLEY: &str = "Shigley, chapter 8";
-pub const MECHANICS: &str = "Mechanics";
-
 impl Working {
-    /// The source of the steps that follow.
-    pub fn cite(&mut self, source: &'static str) {
-        self.source = source;
-    }
-
     pub fn given(&mut self, symbol: &str, value: impl Into<Value>) {
         self.define(symbol, value.into());
     }
 
-    pub fn step(&mut self, title: &str, symbol: &str, equation: &str, result: impl Into<Value>) {
-        self.record(title, symbol, equation, result.into());
+    pub fn step(&mut self, equation: &Equation, result: impl Into<Value>) {
+        self.record(equation.title, equation.symbol, equation.form, equation.source, result.into());
+    }
+
+    /// For an equation that is used more than once, under a title and a symbol of its own each time.
+    pub fn step_as(&mut self, title: &str, symbol: &str, equation: &Equation, result: impl Into<Value>) {
+        self.record(title, symbol, equation.form, equation.source, result.into());
+    }
+
+    /// With another term at the end of its form.
+    pub fn step_with(&mut self, equation: &Equation, term: &str, result: impl Into<Value>) {
+        self.record(
+            equation.title,
+            equation.symbol,
+            &format!("{}{term}", equation.form),
+            equation.source,
+            result.into(),
+        );
+    }
+
+    pub fn sum(&mut self, title: &str, symbol: &str, terms: &[String], source: &'static str, result: impl Into<Value>) {
+        let terms: Vec<String> = terms.iter().map(|term| format!("{{{term}}}")).collect();
+        self.record(title, symbol, &terms.join(" + "), source, result.into());
     }
 
     fn define(&mut self, symbol: &str, value: Value) {
         self.symbols.push((symbol.to_owned(), value));
     }
 
-    fn record(&mut self, title: &str, symbol: &str, equation: &str, result: Value) {
+    fn record(&mut self, title: &str, symbol: &str, form: &str, source: &'static str, result: Value) {
         let value_of = |name: &str| self.symbols.iter().rev().find(|(known, _)| known == name).map(|(_, value)| *value);
-        let inputs = equation.split(['{', '}']).skip(1).step_by(2).filter_map(value_of).collect();
-        let (title, equation) = (title.to_owned(), equation.to_owned());
-        self.steps.push(Step { title, symbol: symbol.to_owned(), equation, inputs, result, source: self.source });
+        let inputs = form.split(['{', '}']).skip(1).step_by(2).filter_map(value_of).collect();
+        let (title, equation) = (title.to_owned(), form.to_owned());
+        self.steps.push(Step { title, symbol: symbol.to_owned(), equation, inputs, result, source });
         self.define(symbol, result);
     }
 

@@ -14,6 +14,7 @@ use snug::report::message::{apply_message, result_message};
 use snug::report::output::Output;
 use snug::report::tightening::given::TorqueVerdict;
 use snug::report::{Report, joint, pattern};
+use strum::VariantArray;
 
 fn with(field: Field, text: &str, link: &str) -> Report {
     let mut fields = report(link).fields;
@@ -394,12 +395,12 @@ fn without_a_target_snug_stops_at_90_per_cent_of_yield() {
 
 #[test]
 fn ordinary_chart_values_stay_and_raise_no_warning() {
-    use snug::calc::thread::Series;
-    for thread in Series::ALL.into_iter().flat_map(Series::threads) {
+    use snug::calc::catalog::threads::Series;
+    for thread in Series::VARIANTS.iter().copied().flat_map(Series::threads) {
         let size = snug::fields::size::size_id(*thread);
         for grade in ["8.8", "10.9", "SAE5", "SAE8"]
             .into_iter()
-            .filter(|id| snug::calc::grade::Grade::named(id).unwrap().covers(*thread))
+            .filter(|id| snug::calc::catalog::grades::Grade::named(id).unwrap().covers(*thread))
         {
             for more in ["lube=dry", "lube=oiled", "lube=dry&target=75", "lube=dry&method=k", "lube=dry&head=socket"] {
                 let chart = with(Field::Size, &size, &format!("grade={grade}&{more}"));

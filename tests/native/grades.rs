@@ -1,7 +1,7 @@
 //! Every grade's strengths, through the results that they give.
 
 use crate::support::*;
-use snug::calc::grade::GRADES;
+use snug::calc::catalog::grades::GRADES;
 use std::collections::BTreeSet;
 
 const KSI: f64 = 1e3 * LBF / IN2;

@@ -3,8 +3,8 @@
 use crate::support::*;
 use proptest::prelude::*;
 use proptest::sample::select;
-use snug::calc::friction::LUBRICANTS;
-use snug::calc::grade::GRADES;
+use snug::calc::catalog::grades::GRADES;
+use snug::calc::catalog::lubricants::LUBRICANTS;
 use snug::fields::choices::View;
 use snug::fields::field::Field;
 use snug::fields::sheet::{Row, Sheet, row_fields};

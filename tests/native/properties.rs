@@ -1,11 +1,11 @@
 use crate::support::*;
 use proptest::prelude::*;
 use proptest::sample::select;
-use snug::calc::friction::LUBRICANTS;
-use snug::calc::grade::{GRADES, Grade};
-use snug::calc::joint::find::{candidates, smallest};
-use snug::calc::joint::material::MATERIALS;
-use snug::calc::thread::Series;
+use snug::calc::catalog::grades::{GRADES, Grade};
+use snug::calc::catalog::lubricants::LUBRICANTS;
+use snug::calc::catalog::materials::MATERIALS;
+use snug::calc::catalog::threads::Series;
+use snug::calc::joint::sizing::{candidates, smallest};
 use snug::calc::units::{Kind, System};
 use snug::fields::choices::View;
 use snug::fields::field::Field;
@@ -16,10 +16,12 @@ use snug::fields::unit::Unit;
 use snug::figures::{bars, joint_section, plan, plot, torque_section, wrench};
 use snug::report::block::Level;
 use snug::report::{Report, joint, pattern, torque};
+use strum::VariantArray;
 
 pub fn bolts() -> impl Strategy<Value = String> {
-    let sizes: Vec<String> = Series::ALL
-        .into_iter()
+    let sizes: Vec<String> = Series::VARIANTS
+        .iter()
+        .copied()
         .flat_map(Series::threads)
         .copied()
         .map(|thread| size_id(thread).replace('#', "%23"))

@@ -4,9 +4,9 @@
 use crate::support::*;
 use crate::working::working_of;
 use serde_json::Value;
-use snug::calc::joint::stripping::ThreadLimits;
+use snug::calc::catalog::threads::Thread;
 use snug::calc::pattern::order::cross;
-use snug::calc::thread::Thread;
+use snug::calc::standards::fed_std_h28::ThreadLimits;
 use snug::report::examples::*;
 use snug::report::validation::SOURCES;
 use snug::report::working::Step;

@@ -1,5 +1,5 @@
 use crate::support::*;
-use snug::calc::thread::{Series, Thread};
+use snug::calc::catalog::threads::{Series, Thread};
 use snug::calc::units::Kind;
 use snug::fields::choices::find_grade;
 use snug::fields::field::{Field, Input};
@@ -8,6 +8,7 @@ use snug::fields::number::{parse_number, shown};
 use snug::fields::size::{parse_size, size_id, size_name};
 use snug::fields::table::with_units;
 use snug::fields::unit::{Unit, Written};
+use strum::VariantArray;
 
 #[test]
 fn numbers() {
@@ -145,7 +146,7 @@ fn sizes() {
 
 #[test]
 fn every_listed_size_reads_back() {
-    for thread in Series::ALL.into_iter().flat_map(Series::threads).copied() {
+    for thread in Series::VARIANTS.iter().copied().flat_map(Series::threads).copied() {
         for text in [size_id(thread), size_name(thread)] {
             assert_eq!(parse_size(&text).map(|size| size_name(size.thread)), Ok(size_name(thread)));
         }

@@ -1,6 +1,7 @@
 //! Torque plus angle, within the elastic range.
 
 use super::Joint;
+use crate::calc::equation::{Equation, MECHANICS, equation};
 use crate::calc::fault::Fault;
 use crate::calc::units::{Angle, Force, Length, Torque};
 
@@ -16,7 +17,10 @@ pub struct TorquePlusAngle {
 const USUAL_SNUG_SHARE: f64 = 0.3;
 
 impl TorquePlusAngle {
-    /// θ = 360° (F − Fsnug)(δS + δP)/P; stretch = F δS.
+    pub const SNUG_PRELOAD: Equation = equation("Preload when snug", "Fsnug", "{F} · {Tsnug}/{T}", MECHANICS);
+    pub const TURN: Equation = equation("Turn past snug", "θ", "360° · ({F} − {Fsnug}) · ({δS} + {δP})/{P}", MECHANICS);
+    pub const STRETCH: Equation = equation("Bolt stretch", "fS", "{F} · {δS}", MECHANICS);
+
     pub fn new(joint: &Joint, snug: Option<Torque>) -> Result<TorquePlusAngle, Fault> {
         let tightening = &joint.tightening;
         let snug = snug.unwrap_or(tightening.torque * USUAL_SNUG_SHARE);

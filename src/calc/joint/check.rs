@@ -1,9 +1,10 @@
 //! One type for every check: demand, capacity, verdict.
 
 use crate::calc::units::{Quantity, Value, reaches_one};
+use strum::{EnumCount, VariantArray};
 
-/// To add a check: a variant here and in `ALL`; the compiler then asks for its equation and its words.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// To add a check: a variant here; the compiler then asks for its equation and its words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumCount, VariantArray)]
 pub enum CheckKind {
     Separation,
     Slip,
@@ -27,42 +28,55 @@ pub enum Bounds {
     Neither,
 }
 
+/// What gives way when a check fails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subject {
+    Clamp,
+    TappedThread,
+    Faces,
+    BoltAsTightened,
+    BoltUnderLoad,
+    BoltOverTime,
+}
+
+/// Every check's state, in the order of `CheckKind`.
+pub type Checks = [Check; CheckKind::COUNT];
+
 impl CheckKind {
-    pub const ALL: [CheckKind; 12] = {
-        use CheckKind::*;
-        [
-            Separation,
-            Slip,
-            Preload,
-            Strip,
-            PressureUnderHead,
-            PressureUnderNut,
-            PressureInside,
-            Tightening,
-            Yield,
-            Fatigue,
-            Proof,
-            Overload,
-        ]
-    };
+    pub fn all() -> [CheckKind; CheckKind::COUNT] {
+        std::array::from_fn(|index| CheckKind::VARIANTS[index])
+    }
+
+    pub fn subject(self) -> Subject {
+        match self {
+            CheckKind::Separation | CheckKind::Slip | CheckKind::Preload => Subject::Clamp,
+            CheckKind::Strip => Subject::TappedThread,
+            CheckKind::PressureUnderHead | CheckKind::PressureUnderNut | CheckKind::PressureInside => Subject::Faces,
+            CheckKind::Tightening => Subject::BoltAsTightened,
+            CheckKind::Yield | CheckKind::Proof | CheckKind::Overload => Subject::BoltUnderLoad,
+            CheckKind::Fatigue => Subject::BoltOverTime,
+        }
+    }
 
     pub fn is_pressure(self) -> bool {
-        matches!(self, CheckKind::PressureUnderHead | CheckKind::PressureUnderNut | CheckKind::PressureInside)
+        self.subject() == Subject::Faces
     }
 
     pub fn is_of_bolt_strength(self) -> bool {
-        matches!(self, CheckKind::Tightening | CheckKind::Yield | CheckKind::Proof | CheckKind::Overload)
+        [Subject::BoltAsTightened, Subject::BoltUnderLoad].contains(&self.subject())
     }
 
     pub fn depends_on_load(self) -> bool {
-        self != CheckKind::Tightening
+        self.subject() != Subject::BoltAsTightened
     }
 
     pub fn bounds(self) -> Bounds {
-        match self {
-            CheckKind::Separation | CheckKind::Slip | CheckKind::Preload => Bounds::Least,
-            CheckKind::Fatigue => Bounds::Neither,
-            _ => Bounds::Greatest,
+        match self.subject() {
+            Subject::Clamp => Bounds::Least,
+            Subject::BoltOverTime => Bounds::Neither,
+            Subject::TappedThread | Subject::Faces | Subject::BoltAsTightened | Subject::BoltUnderLoad => {
+                Bounds::Greatest
+            }
         }
     }
 }
@@ -128,10 +142,7 @@ impl State {
 
     /// With data missing, a failure still stands, but a pass does not.
     pub fn unless(self, gap: Option<Gap>) -> State {
-        match (self, gap) {
-            (State::Rated(rating), Some(gap)) if rating.passes() => State::NotChecked(gap),
-            _ => self,
-        }
+        gap.filter(|_| self.rating().is_some_and(|rating| rating.passes())).map_or(self, State::NotChecked)
     }
 
     pub fn rating(&self) -> Option<Rating> {

@@ -3,8 +3,9 @@
 use super::spec::{BodySpec, Fastening, Layer};
 use crate::calc::bolt::Bolt;
 use crate::calc::fault::Fault;
-use crate::calc::units::{Area, Compliance, Length, Stress};
-use std::f64::consts::PI;
+use crate::calc::standards::shigley;
+use crate::calc::standards::vdi2230::compliance as vdi;
+use crate::calc::units::{Compliance, Length, Stress};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Cone {
@@ -37,13 +38,12 @@ impl Piece {
     }
 }
 
-/// tan φ from β = lK/dW and y = D'A/dW (VDI 2230-1).
-fn vdi_slope(shape: Fastening, beta: f64, y: f64) -> f64 {
+/// The fit turns negative only where there is no room for a cone at all.
+fn vdi_slope(shape: Fastening, grip: Length, start: Length, support: Length) -> f64 {
     let slope = match shape {
-        Fastening::Through => 0.362 + 0.032 * (beta / 2.0).ln() + 0.153 * y.ln(),
-        Fastening::Tapped => 0.348 + 0.013 * beta.ln() + 0.193 * y.ln(),
+        Fastening::Through => vdi::two_cones_slope(grip, start, support),
+        Fastening::Tapped => vdi::one_cone_slope(grip, start, support),
     };
-    // The fit turns negative only where there is no room for a cone at all.
     slope.max(0.0)
 }
 
@@ -61,7 +61,7 @@ impl Cone {
             _ => {}
         }
         let supported_by = |support: Length| {
-            let slope = vdi_slope(shape, grip / start, support / start);
+            let slope = vdi_slope(shape, grip, start, support);
             Cone { shape, start, hole, slope, grip, outer: body.outer.unwrap_or(support), support }
         };
         // A body just wide enough for its own cone: the width sets the slope, and the slope the width.
@@ -69,25 +69,30 @@ impl Cone {
         Ok(supported_by(body.support.or(body.outer).unwrap_or_else(just_wide_enough)))
     }
 
-    /// Shigley's frusta: 30°, from 1.5 d on both faces, around a hole of d.
+    /// Shigley's frusta, from both faces, around a hole of d.
     pub fn shigley(diameter: Length, grip: Length) -> Cone {
-        let (start, slope) = (diameter * 1.5, 30f64.to_radians().tan());
+        let (start, slope) = (diameter * shigley::CONE_START, shigley::cone_slope());
         let outer = start + grip * slope;
         Cone { shape: Fastening::Through, start, hole: diameter, slope, grip, outer, support: outer }
     }
 
     /// VDI's w.
     pub fn shape_factor(&self) -> f64 {
-        if self.shape == Fastening::Through { 1.0 } else { 2.0 }
+        match self.shape {
+            Fastening::Through => 1.0,
+            Fastening::Tapped => 2.0,
+        }
     }
 
-    /// dW + w lK tan φ
     pub fn full_width(&self) -> Length {
-        self.start + self.grip * self.shape_factor() * self.slope
+        vdi::full_width(self.start, self.shape_factor(), self.grip, self.slope)
     }
 
     pub fn diameter_at(&self, depth: Length) -> Length {
-        let from_face = if self.shape == Fastening::Through { depth.min(self.grip - depth) } else { depth };
+        let from_face = match self.shape {
+            Fastening::Through => depth.min(self.grip - depth),
+            Fastening::Tapped => depth,
+        };
         (self.start + from_face * 2.0 * self.slope).min(self.outer)
     }
 
@@ -99,7 +104,10 @@ impl Cone {
         } else {
             ((self.outer - self.start) / (2.0 * self.slope)).min(widest)
         };
-        let back = if self.shape == Fastening::Through { self.grip - reach } else { self.grip };
+        let back = match self.shape {
+            Fastening::Through => self.grip - reach,
+            Fastening::Tapped => self.grip,
+        };
         [Length::ZERO, reach, back, self.grip]
     }
 
@@ -120,22 +128,14 @@ impl Cone {
         pieces
     }
 
-    /// A frustum: ln[(D1 + dh)(D2 − dh)/((D1 − dh)(D2 + dh))]/(π E dh tan φ).
     fn piece(&self, from: Length, to: Length, modulus: Stress) -> Piece {
         let (a, b) = (self.diameter_at(from), self.diameter_at(to));
-        let (narrow, wide, hole) = (a.min(b), a.max(b), self.hole);
-        let thickness = to - from;
-        let sleeve = Piece {
-            thickness,
-            modulus,
-            narrow,
-            wide,
-            compliance: Compliance::bar(thickness, modulus, Area::ring(wide, hole)),
-        };
+        let (narrow, wide, thickness) = (a.min(b), a.max(b), to - from);
+        let sleeve =
+            Piece { thickness, modulus, narrow, wide, compliance: vdi::sleeve(thickness, modulus, wide, self.hole) };
         if sleeve.is_sleeve() {
             return sleeve;
         }
-        let spread = ((narrow + hole) * (wide - hole)) / ((narrow - hole) * (wide + hole));
-        Piece { compliance: Compliance(spread.ln() / (PI * modulus.0 * hole.0 * self.slope)), ..sleeve }
+        Piece { compliance: vdi::frustum([narrow, wide], self.hole, modulus, self.slope), ..sleeve }
     }
 }

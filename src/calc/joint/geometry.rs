@@ -1,9 +1,9 @@
 //! The joint with every default filled in, and checked for whether it can be built.
 
 use super::hardware::{Nut, Washer, stock_length, thread_length};
-use super::material::WASHER_STEEL;
 use super::spec::{Fastening, JointSpec, Layer, thickness};
 use crate::calc::bolt::Bolt;
+use crate::calc::catalog::materials::WASHER_STEEL;
 use crate::calc::fault::Fault;
 use crate::calc::units::{Area, Length, Stress};
 
@@ -50,16 +50,21 @@ const USUAL_ENGAGEMENT: f64 = 1.5;
 
 impl Geometry {
     pub fn new(spec: &JointSpec, bolt: &Bolt) -> Result<Geometry, Fault> {
-        let through = spec.fastening == Fastening::Through;
         let washer = Washer::new(&spec.washers, bolt.thread);
-        let (head_washer, nut_washer) = (spec.washers.under_head, spec.washers.under_nut && through);
+        let (head_washer, nut_washer) = match spec.fastening {
+            Fastening::Through => (spec.washers.under_head, spec.washers.under_nut),
+            Fastening::Tapped => (spec.washers.under_head, false),
+        };
         let as_layer = |fitted: bool| fitted.then_some(Layer { thickness: washer.thickness, material: WASHER_STEEL });
         let mut stack = Vec::from_iter(as_layer(head_washer));
         stack.extend_from_slice(&spec.layers);
         stack.extend(as_layer(nut_washer));
         let grip = thickness(&stack);
 
-        let (length, end) = if through { through_bolt(spec, bolt, grip)? } else { screw(spec, bolt, grip)? };
+        let (length, end) = match spec.fastening {
+            Fastening::Through => through_bolt(spec, bolt, grip)?,
+            Fastening::Tapped => screw(spec, bolt, grip)?,
+        };
         let shank = shank(spec, bolt, length, grip)?;
 
         let chamfer = spec.chamfer.unwrap_or(bolt.hole);

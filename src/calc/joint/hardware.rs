@@ -2,9 +2,9 @@
 
 use super::spec::WasherSpec;
 use crate::calc::bolt::Bolt;
-use crate::calc::dimensions as table;
-use crate::calc::head::{Basis, Head, HeadStyle};
-use crate::calc::thread::Thread;
+use crate::calc::catalog::dimensions as table;
+use crate::calc::catalog::heads::{Basis, HEX, Head, NutStyle};
+use crate::calc::catalog::threads::Thread;
 use crate::calc::units::{Length, System};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -25,14 +25,13 @@ pub struct Washer {
 impl Nut {
     /// ISO 4032; otherwise 7/8 d high, as inch nuts are, with the face of a hex head.
     pub fn new(bolt: &Bolt) -> Nut {
-        let heavy = bolt.head.style == HeadStyle::HeavyHex;
-        let hex = Head::new(if heavy { HeadStyle::HeavyHex } else { HeadStyle::Hex }, bolt.thread);
         let listed = bolt.thread.row(table::NUTS, &[]);
-        let bearing = match listed {
-            _ if bolt.bearing_basis == Basis::Given => bolt.bearing,
-            Some([_, _, bearing]) if !heavy => bearing,
-            _ => hex.bearing,
+        let (hex, listed_bearing) = match bolt.head.style.nut {
+            NutStyle::Regular => (Head::new(&HEX, bolt.thread), listed.map(|[.., bearing]| bearing)),
+            NutStyle::Heavy => (Head::new(bolt.head.style, bolt.thread), None),
         };
+        let given = Some(bolt.bearing).filter(|_| bolt.bearing_basis == Basis::Given);
+        let bearing = given.or(listed_bearing).unwrap_or(hex.bearing);
         Nut { height: listed.map_or(bolt.thread.diameter * 0.875, |row| row[1]), flats: hex.flats, bearing }
     }
 }
@@ -74,13 +73,13 @@ pub fn stock_length(thread: Thread, needed: Length) -> Length {
 /// ISO 888, ISO 4762 and ASME B18.2.1.
 pub fn thread_length(bolt: &Bolt, length: Length) -> Length {
     let beyond = |limit: f64| length > bolt.thread.system.length(limit + 1e-6);
-    let extra = match bolt.thread.system {
-        System::Metric if bolt.head.style == HeadStyle::Socket => 12.0,
-        System::Metric if beyond(200.0) => 25.0,
-        System::Metric if beyond(125.0) => 12.0,
-        System::Metric => 6.0,
-        System::Us if beyond(6.0) => 0.5,
-        System::Us => 0.25,
+    let extra = match (bolt.thread.system, bolt.head.style.thread_allowance) {
+        (System::Metric, Some(allowance)) => allowance,
+        (System::Metric, None) if beyond(200.0) => 25.0,
+        (System::Metric, None) if beyond(125.0) => 12.0,
+        (System::Metric, None) => 6.0,
+        (System::Us, _) if beyond(6.0) => 0.5,
+        (System::Us, _) => 0.25,
     };
     bolt.thread.diameter * 2.0 + bolt.thread.system.length(extra)
 }

@@ -2,7 +2,7 @@
 
 use super::cone::Cone;
 use super::geometry::{BearingFace, Geometry};
-use super::spec::{Fastening, JointSpec, thickness};
+use super::spec::{JointSpec, thickness};
 use crate::calc::units::{Area, Length, Stress};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,7 +34,7 @@ impl Interfaces {
     /// The cone widens inwards, so each material is pressed hardest where it begins or ends.
     pub fn new(spec: &JointSpec, geometry: &Geometry, cone: &Cone, hole: Length) -> Interfaces {
         let mut parts: Vec<_> = spec.layers.iter().map(|layer| (layer.material, layer.material.pressure)).collect();
-        if spec.fastening == Fastening::Tapped {
+        if geometry.engagement().is_some() {
             // No listed material's limiting pressure is below its tensile strength.
             parts.push((spec.base, spec.base.pressure.or(spec.base.tensile)));
         }

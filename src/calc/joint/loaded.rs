@@ -1,14 +1,15 @@
 //! The joint at one preload under one load: its forces, and the equation of each check.
 
 use super::Joint;
-use super::check::{Check, CheckKind, Gap, State};
-use super::fatigue;
-use super::geometry::BearingFace;
+use super::check::{Check, CheckKind, Checks, Gap, State, Subject};
+use super::geometry::{BearingFace, End};
 use super::spec::{BoltLoad, Model};
-use crate::calc::bolt::equivalent_stress;
+use crate::calc::equation::{Equation, MECHANICS, equation};
 use crate::calc::service::Service;
 use crate::calc::spread::PreloadRange;
-use crate::calc::units::{Area, Force, Stress, Torque};
+use crate::calc::standards::shigley;
+use crate::calc::standards::vdi2230::{preload, strength};
+use crate::calc::units::{Force, Stress, Torque};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Loaded<'a> {
@@ -23,13 +24,8 @@ impl Loaded<'_> {
         Service { preload, load, share: self.joint.springs.load_factor }
     }
 
-    fn is_shigley(&self) -> bool {
-        self.joint.spec.model == Model::Shigley
-    }
-
-    /// FZ = fZ/(δS + δP)
     pub fn embedding_loss(&self) -> Force {
-        self.joint.embedding(self.load) / self.joint.springs.both()
+        preload::loss(self.joint.embedding(self.load), self.joint.springs.both())
     }
 
     /// A gain never helps the clamp.
@@ -44,7 +40,7 @@ impl Loaded<'_> {
 
     /// The least preload, after its losses.
     pub fn settled_preload(&self) -> Force {
-        (self.range.least - self.embedding_loss() - self.thermal_loss()).max(Force::ZERO)
+        preload::settled_preload(self.range.least, self.embedding_loss(), self.thermal_loss())
     }
 
     /// (1 − Φ) FA: what the load takes off the clamp.
@@ -71,19 +67,19 @@ impl Loaded<'_> {
         ]
     }
 
-    /// FKQ = FQ/(q μT); none if there is shear and no friction to set against it.
+    /// None if there is shear and no friction to set against it.
     pub fn clamp_against_slip(&self) -> Option<Force> {
         let slip = &self.joint.spec.slip;
         if self.load.shear == Force::ZERO {
             Some(Force::ZERO)
         } else {
-            Some(self.load.shear / (slip.interfaces * slip.friction?))
+            Some(preload::clamp_against_slip(self.load.shear, slip.interfaces, slip.friction?))
         }
     }
 
     /// τQ: on the shank, should the parts slip against it.
     pub fn shear_stress(&self) -> Stress {
-        self.load.shear / (Area::circle(self.joint.bolt().thread.diameter) * self.joint.spec.slip.interfaces)
+        preload::shear_stress(self.load.shear, self.joint.spec.slip.interfaces, self.joint.bolt().thread.diameter)
     }
 
     /// FKA
@@ -91,19 +87,17 @@ impl Loaded<'_> {
         self.joint.spec.eccentricity.map_or(Force::ZERO, |offsets| offsets.clamp_against_opening(self.load.axial))
     }
 
-    /// FKerf = max(FKQ, sealing + FKA)
     pub fn clamp_needed(&self) -> Force {
-        self.clamp_against_slip().unwrap_or_default().max(self.joint.spec.clamp_needed + self.clamp_against_opening())
+        let against_slip = self.clamp_against_slip().unwrap_or_default();
+        preload::clamp_needed(against_slip, self.joint.spec.clamp_needed, self.clamp_against_opening())
     }
 
-    /// FMmin = FKerf + (1 − Φ) FA + FZ + thermal loss
     pub fn preload_needed(&self) -> Force {
-        self.clamp_needed() + self.relief() + self.embedding_loss() + self.thermal_loss()
+        preload::preload_needed(self.clamp_needed(), self.relief(), self.embedding_loss(), self.thermal_loss())
     }
 
-    /// FMmax = α FMmin
     pub fn preload_needed_at_top(&self) -> Force {
-        self.preload_needed() * (self.range.greatest / self.range.least)
+        preload::top_of_range(self.preload_needed(), self.range.greatest / self.range.least)
     }
 
     /// What `preload_needed` had to leave out.
@@ -124,28 +118,46 @@ impl Loaded<'_> {
         self.joint.bolt().torsion(self.thread_torque())
     }
 
-    /// √(σ² + 3 (0.5 τ)²): half of the torsion stays after tightening.
     pub fn service_stress(&self) -> Stress {
-        equivalent_stress(self.greatest_bolt_load() / self.joint.bolt().area, self.torsion() * 0.5)
+        strength::service_stress(self.greatest_bolt_load(), self.joint.bolt().area, self.torsion())
     }
 
     /// FZ without shear, which settles the faces further: more load must not relieve them.
     pub fn least_embedding_loss(&self) -> Force {
-        self.joint.embedding(BoltLoad::default()) / self.joint.springs.both()
+        preload::loss(self.joint.embedding(BoltLoad::default()), self.joint.springs.both())
     }
 
-    /// The greater of FM and FM − FZ + Φ FA (VDI 2230-1, R10).
     pub fn pressing_force(&self) -> Force {
         let assembled = self.range.greatest + self.thermal_gain();
-        assembled.max(self.service(assembled - self.least_embedding_loss(), self.load.axial).bolt_load())
+        strength::pressing_force(
+            assembled,
+            self.least_embedding_loss(),
+            self.joint.springs.load_factor,
+            self.load.axial,
+        )
+    }
+
+    pub fn separation_equation(&self) -> Equation {
+        match self.joint.spec.model {
+            Model::Vdi => equation("Separation: safety", "S", "{FV}/((1 − {Φ}) · {FA} + {FKA})", MECHANICS),
+            Model::Shigley => shigley::SEPARATION_SAFETY,
+        }
     }
 
     /// The preload at which the model judges fatigue and separation.
     pub fn working_preload(&self) -> Force {
-        if self.is_shigley() { (self.preload - self.thermal_loss()).max(Force::ZERO) } else { self.settled_preload() }
+        match self.joint.spec.model {
+            Model::Vdi => self.settled_preload(),
+            Model::Shigley => shigley::working_preload(self.preload, self.thermal_loss()),
+        }
     }
 
-    /// σa and σm − σi. While the joint is shut they are Φ (FAmax ∓ FAmin)/(2 As).
+    pub const AMPLITUDE: Equation = equation("Stress amplitude", "σa", "{Φ} · ({FA} − {FAmin})/(2 · {As})", MECHANICS);
+    pub const AMPLITUDE_ONCE_OPEN: Equation = Equation {
+        form: "(max({F0} + {Φ} · {FA}; {FA}) − max({F0} + {Φ} · {FAmin}; {FAmin}))/(2 · {As})",
+        ..Loaded::AMPLITUDE
+    };
+    /// σa and σm − σi.
     pub fn stress_cycle(&self) -> (Stress, Stress) {
         let preload = self.working_preload();
         let rise = |load| (self.service(preload, load).bolt_load() - preload) / self.joint.bolt().area;
@@ -169,7 +181,7 @@ impl Loaded<'_> {
     }
 
     fn pressure(&self, face: &BearingFace) -> State {
-        let rate = |limit| State::rate(self.pressing_force() / face.area(), limit, 1.0);
+        let rate = |limit| State::rate(strength::pressure(self.pressing_force(), face.outer, face.inner), limit, 1.0);
         face.limit.map_or(State::NotChecked(Gap::PressureLimit), rate)
     }
 
@@ -177,45 +189,58 @@ impl Loaded<'_> {
         let interfaces = self.joint.interfaces;
         let gap = interfaces.lacks_limit.then_some(Gap::PressureLimit);
         match interfaces.weakest {
-            Some(weakest) => State::rate(self.pressing_force() / weakest.area(), weakest.limit, 1.0).unless(gap),
+            Some(weakest) => {
+                let pressure = strength::pressure(self.pressing_force(), weakest.outer, weakest.inner);
+                State::rate(pressure, weakest.limit, 1.0).unless(gap)
+            }
             None => gap.map_or(State::NotNeeded, State::NotChecked),
         }
     }
 
     fn strip(&self) -> State {
-        match self.joint.stripping {
-            Some(stripping) => State::rate(self.greatest_bolt_load(), stripping.load, 1.0),
+        match (self.joint.stripping, self.joint.geometry.end) {
+            (Some(stripping), _) => State::rate(self.greatest_bolt_load(), stripping.load, 1.0),
             // A standard nut of the matching class outlasts its bolt.
-            None if self.joint.geometry.engagement().is_none() => State::NotNeeded,
-            None if self.joint.spec.base.tensile.is_none() => State::NotChecked(Gap::BaseStrength),
-            None => State::NotChecked(Gap::BoltTensile),
+            (None, End::Nut(_)) => State::NotNeeded,
+            (None, End::Tapped { .. }) if self.joint.spec.base.tensile.is_none() => {
+                State::NotChecked(Gap::BaseStrength)
+            }
+            (None, End::Tapped { .. }) => State::NotChecked(Gap::BoltTensile),
+        }
+    }
+
+    /// The stress amplitude that the thread endures.
+    fn endurance(&self) -> Result<Stress, Gap> {
+        let (spec, bolt) = (&self.joint.spec, self.joint.bolt());
+        match spec.model {
+            _ if spec.eccentricity.is_some() => Err(Gap::Bending),
+            Model::Vdi if spec.rolled_after_treatment => Ok(strength::rolled_endurance(
+                strength::endurance(bolt.thread.diameter),
+                self.mean_bolt_load(),
+                bolt.yield_load(),
+            )),
+            Model::Vdi => Ok(strength::endurance(bolt.thread.diameter)),
+            Model::Shigley => {
+                let strengths = [
+                    self.joint.shigley_endurance().ok_or(Gap::Endurance)?,
+                    bolt.strength.tensile.ok_or(Gap::BoltTensile)?,
+                ];
+                Ok(shigley::goodman_amplitude(strengths, self.preload, bolt.area, self.stress_cycle()))
+            }
         }
     }
 
     fn fatigue(&self) -> State {
-        const WANTED: f64 = 1.2;
-        let (spec, bolt) = (&self.joint.spec, self.joint.bolt());
-        let (amplitude, mean_rise) = self.stress_cycle();
         if self.load.axial == self.load.axial_min {
             return State::NotNeeded;
         }
-        if spec.eccentricity.is_some() {
-            return State::NotChecked(Gap::Bending);
-        }
-        if !self.is_shigley() {
-            let gain =
-                if spec.rolled_after_treatment { fatigue::rolling_gain(bolt, self.mean_bolt_load()) } else { 1.0 };
-            return State::rate(amplitude, fatigue::vdi_endurance(bolt) * gain, WANTED);
-        }
-        match (self.joint.shigley_endurance(), bolt.strength.tensile) {
-            (None, _) => State::NotChecked(Gap::Endurance),
-            (_, None) => State::NotChecked(Gap::BoltTensile),
-            (Some(endurance), Some(tensile)) => {
-                let limit =
-                    fatigue::goodman_amplitude(endurance, tensile, self.preload / bolt.area, amplitude, mean_rise);
-                State::rate(amplitude, limit, WANTED)
-            }
-        }
+        let rate = |endurance| State::rate(self.stress_cycle().0, endurance, strength::FATIGUE_SAFETY_WANTED);
+        self.endurance().map_or_else(State::NotChecked, rate)
+    }
+
+    /// For a check that only models which judge the bolt by its proof load have.
+    fn by_proof_load(&self, (demand, capacity): (Force, Force)) -> State {
+        if self.joint.spec.model.judges_by_proof_load() { State::rate(demand, capacity, 1.0) } else { State::NotNeeded }
     }
 
     /// A check by its equation alone, whatever that had to leave out.
@@ -227,7 +252,7 @@ impl Loaded<'_> {
             }
             CheckKind::Slip => match self.clamp_against_slip() {
                 Some(needed) => {
-                    State::rate(needed, self.clamp_left(), if joint.spec.slip.alternating { 1.8 } else { 1.2 })
+                    State::rate(needed, self.clamp_left(), preload::slip_safety_wanted(joint.spec.slip.alternating))
                 }
                 None => State::NotChecked(Gap::SlipFriction),
             },
@@ -243,26 +268,30 @@ impl Loaded<'_> {
             }
             CheckKind::Yield => State::rate(self.service_stress(), bolt.strength.yield_point, 1.0),
             CheckKind::Fatigue => self.fatigue(),
-            CheckKind::Proof | CheckKind::Overload if !self.is_shigley() => State::NotNeeded,
-            // np = Sp At/(C P + Fi)
             CheckKind::Proof => {
-                State::rate(self.service(self.preload, self.load.axial).bolt_load(), bolt.proof_load(), 1.0)
+                self.by_proof_load((self.service(self.preload, self.load.axial).bolt_load(), bolt.proof_load()))
             }
-            // nL = (Sp At − Fi)/(C P)
-            CheckKind::Overload => {
-                State::rate(self.load.axial * joint.springs.load_factor, bolt.proof_load() - self.preload, 1.0)
-            }
+            CheckKind::Overload => self.by_proof_load(shigley::overload(
+                bolt.proof_load(),
+                self.preload,
+                joint.springs.load_factor,
+                self.load.axial,
+            )),
         }
     }
 
     /// Every check. None passes on missing data, or on linear results once the joint is open.
-    pub fn checks(&self) -> [Check; CheckKind::ALL.len()] {
+    pub fn checks(&self) -> Checks {
         let open = self.opens().then_some(Gap::JointOpen);
-        CheckKind::ALL.map(|kind| {
-            let gap = match kind {
-                CheckKind::Tightening => None,
-                CheckKind::Preload => open.or(self.gap_in_preload_needed()),
-                _ => open.or(self.thermal_gap()),
+        CheckKind::all().map(|kind| {
+            let gap = match kind.subject() {
+                Subject::BoltAsTightened => None,
+                Subject::Clamp if kind == CheckKind::Preload => open.or(self.gap_in_preload_needed()),
+                Subject::Clamp
+                | Subject::TappedThread
+                | Subject::Faces
+                | Subject::BoltUnderLoad
+                | Subject::BoltOverTime => open.or(self.thermal_gap()),
             };
             Check { kind, state: self.equation(kind).unless(gap) }
         })

@@ -1,33 +1,26 @@
 //! Preload lost after tightening: embedding and temperature.
 
 use super::geometry::Geometry;
-use super::spec::{Fastening, JointSpec, Roughness, mean_expansion};
+use super::spec::{Fastening, JointSpec, mean_expansion};
 use crate::calc::bolt::Bolt;
+use crate::calc::standards::vdi2230::preload;
 use crate::calc::units::{Expansion, Length, Temperature};
 
 /// Above this, strength falls by amounts for which there is no data here.
 pub const HOT: Temperature = Temperature(150.0);
 
-/// fZ over thread, bearing faces and interfaces (VDI 2230-1, Table 5).
 pub fn embedding(spec: &JointSpec, geometry: &Geometry, sheared: bool) -> Length {
-    let (face, interface) = match (spec.roughness, sheared) {
-        (Roughness::Fine, false) => (2.5, 1.5),
-        (Roughness::Fine, true) | (Roughness::Medium, false) => (3.0, 2.0),
-        (Roughness::Medium, true) => (4.5, 2.5),
-        (Roughness::Rough, false) => (4.0, 3.0),
-        (Roughness::Rough, true) => (6.5, 3.5),
-    };
     let layers = geometry.stack.len() as f64;
     let (faces, interfaces) = match spec.fastening {
         // Even when written as one layer, a through joint joins two parts.
         Fastening::Through => (2.0, layers - if spec.layers.len() > 1 { 1.0 } else { 0.0 }),
         Fastening::Tapped => (1.0, layers),
     };
-    spec.embedding.unwrap_or(Length((3.0 + faces * face + interfaces * interface) / 1000.0))
+    spec.embedding.unwrap_or(preload::embedding(spec.roughness, sheared, faces, interfaces))
 }
 
 pub fn bolt_expansion(spec: &JointSpec, bolt: &Bolt) -> Expansion {
-    spec.bolt_expansion.unwrap_or(Expansion(if bolt.grade.stainless { 16e-6 } else { 11.5e-6 }))
+    spec.bolt_expansion.unwrap_or(bolt.grade.metal.expansion)
 }
 
 /// (αS lK − Σ αi li) ΔT: how much more the bolt grows than the layers.

@@ -3,14 +3,12 @@
 pub mod angle;
 pub mod check;
 pub mod cone;
-pub mod fatigue;
-pub mod find;
 pub mod geometry;
 pub mod hardware;
 pub mod interface;
 pub mod loaded;
 pub mod losses;
-pub mod material;
+pub mod sizing;
 pub mod spec;
 pub mod springs;
 pub mod stripping;
@@ -18,12 +16,14 @@ pub mod window;
 
 use super::bolt::Bolt;
 use super::fault::Fault;
+use super::standards::shigley;
+use super::standards::vdi2230::{preload, strength};
 use super::torque::Tightening;
 use super::units::{Force, Length, Stress, reaches_one};
 use geometry::Geometry;
 use interface::Interfaces;
 use loaded::Loaded;
-use spec::{BoltLoad, JointSpec};
+use spec::{BoltLoad, JointSpec, Model};
 use springs::Springs;
 use stripping::Stripping;
 
@@ -49,7 +49,8 @@ impl Joint {
         let geometry = Geometry::new(spec, bolt)?;
         let springs = Springs::new(spec.model, spec, bolt, &geometry)?;
         Ok(Joint {
-            thermal_loss: losses::thermal_slack(spec, bolt, &geometry).map(|slack| slack / springs.both()),
+            thermal_loss: losses::thermal_slack(spec, bolt, &geometry)
+                .map(|slack| preload::loss(slack, springs.both())),
             stripping: geometry.engagement().and_then(|engagement| Stripping::new(bolt, &spec.base, engagement)),
             interfaces: Interfaces::new(spec, &geometry, &springs.cone, bolt.hole),
             spec: spec.clone(),
@@ -74,8 +75,18 @@ impl Joint {
         losses::embedding(&self.spec, &self.geometry, load.shear > Force::ZERO)
     }
 
+    /// Whether the model's fatigue strength was measured on other bolts than this.
+    pub fn fatigue_is_estimate(&self) -> bool {
+        let is_heat_treated =
+            self.bolt().strength.tensile.is_some_and(|tensile| tensile >= strength::LEAST_HEAT_TREATED);
+        match self.spec.model {
+            Model::Vdi => !(self.bolt().grade.metal.has_fatigue_data && is_heat_treated),
+            Model::Shigley => false,
+        }
+    }
+
     pub fn shigley_endurance(&self) -> Option<Stress> {
-        self.spec.endurance.or_else(|| fatigue::shigley_endurance(self.bolt()))
+        self.spec.endurance.or_else(|| shigley::endurance(self.bolt().grade, self.bolt().thread.diameter))
     }
 
     pub fn under(&self, load: BoltLoad) -> Loaded<'_> {
@@ -85,11 +96,5 @@ impl Joint {
     /// As if tightened to another preload.
     pub fn at(&self, preload: Force, load: BoltLoad) -> Loaded<'_> {
         Loaded { joint: self, load, preload, range: self.tightening.range_at(preload) }
-    }
-}
-
-impl BoltLoad {
-    pub fn new(axial: Force, axial_min: Force, shear: Force) -> Result<BoltLoad, Fault> {
-        if axial_min > axial { Err(Fault::LoadsReversed) } else { Ok(BoltLoad { axial, axial_min, shear }) }
     }
 }

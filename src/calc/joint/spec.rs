@@ -1,6 +1,8 @@
 //! A joint as its designer describes it. `None` takes a derived default.
 
-use super::material::Material;
+use crate::calc::catalog::materials::Material;
+use crate::calc::fault::Fault;
+use crate::calc::standards::vdi2230::preload::{self as vdi, Roughness};
 use crate::calc::units::{Area, Expansion, Force, Inertia, Length, Stress, Temperature};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -33,10 +35,29 @@ pub struct JointSpec {
     pub service_temperature: Temperature,
 }
 
+/// To add a model: a variant here; the compiler then asks for its springs, its checks and its working.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Model {
     Vdi,
     Shigley,
+}
+
+impl Model {
+    /// Else it judges the bolt by yield alone, and passing proof load only warns.
+    pub fn judges_by_proof_load(self) -> bool {
+        match self {
+            Model::Vdi => false,
+            Model::Shigley => true,
+        }
+    }
+
+    /// Whether the body's widths and the load's introduction enter its springs.
+    pub fn takes_body(self) -> bool {
+        match self {
+            Model::Vdi => true,
+            Model::Shigley => false,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -109,12 +130,30 @@ pub struct Eccentricity {
     pub body_inertia: Inertia,
 }
 
-/// Rz below 10, 40 and 160 µm.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Roughness {
-    Fine,
-    Medium,
-    Rough,
+impl Eccentricity {
+    /// u with its sign: the far edge opens first when the load lies inside the bolt.
+    pub fn opening_edge(&self) -> Length {
+        if self.load < self.bolt { -self.edge } else { self.edge }
+    }
+
+    fn resistance(&self) -> f64 {
+        self.interface_inertia.0 + self.bolt.0 * self.opening_edge().0 * self.interface_area.0
+    }
+
+    /// Whether the bolt presses the opening edge shut at all.
+    pub fn can_close(&self) -> bool {
+        self.resistance() > 0.0
+    }
+
+    pub fn clamp_against_opening(&self, axial: Force) -> Force {
+        vdi::clamp_against_opening(
+            axial,
+            self.interface_area,
+            self.opening_edge(),
+            self.load - self.bolt,
+            self.resistance(),
+        )
+    }
 }
 
 /// The service load on one bolt.
@@ -123,4 +162,10 @@ pub struct BoltLoad {
     pub axial: Force,
     pub axial_min: Force,
     pub shear: Force,
+}
+
+impl BoltLoad {
+    pub fn new(axial: Force, axial_min: Force, shear: Force) -> Result<BoltLoad, Fault> {
+        if axial_min > axial { Err(Fault::LoadsReversed) } else { Ok(BoltLoad { axial, axial_min, shear }) }
+    }
 }

@@ -1,13 +1,14 @@
 //! Bolt and plates as springs, and the share of a load that reaches the bolt.
 
 use super::cone::{Cone, Piece};
-use super::geometry::Geometry;
-use super::material::Family;
-use super::spec::{Eccentricity, Fastening, JointSpec, Layer, Model, mean_modulus, thickness};
+use super::geometry::{End, Geometry};
+use super::spec::{JointSpec, Layer, Model, mean_modulus, thickness};
 use crate::calc::bolt::Bolt;
+use crate::calc::equation::Equation;
 use crate::calc::fault::Fault;
-use crate::calc::head::HeadStyle;
-use crate::calc::units::{Area, Compliance, Force, Length, Stiffness, Stress};
+use crate::calc::standards::shigley;
+use crate::calc::standards::vdi2230::compliance as vdi;
+use crate::calc::units::{Area, Compliance, Length, Stress};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Springs {
@@ -31,34 +32,10 @@ pub struct Springs {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct BoltPart {
-    pub name: Part,
+    pub equation: &'static Equation,
     pub length: Length,
-    pub area: Area,
     pub modulus: Stress,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
-    Head,
-    Shank,
-    FreeThread,
-    EngagedThread,
-    NutOrHole,
-}
-
-impl BoltPart {
-    pub fn compliance(&self) -> Compliance {
-        Compliance::bar(self.length, self.modulus, self.area)
-    }
-}
-
-/// Each model keeps the steel that its published examples use: 205 GPa, and 30 Mpsi.
-fn bolt_modulus(spec: &JointSpec, bolt: &Bolt, model: Model) -> Stress {
-    spec.bolt_modulus.unwrap_or(Stress(match model {
-        _ if bolt.grade.stainless => 200e3,
-        Model::Vdi => 205e3,
-        Model::Shigley => 206_843.0,
-    }))
+    pub compliance: Compliance,
 }
 
 impl Springs {
@@ -73,12 +50,11 @@ impl Springs {
         self.bolt + self.plates
     }
 
-    /// C = kb/(kb + km), which is δP/(δS + δP).
     fn concentric(bolt_modulus: Stress, bolt_parts: Vec<BoltPart>, cone: Cone, layers: &[Layer]) -> Springs {
         let pieces = cone.pieces(layers);
-        let bolt: Compliance = bolt_parts.iter().map(BoltPart::compliance).sum();
+        let bolt: Compliance = bolt_parts.iter().map(|part| part.compliance).sum();
         let plates: Compliance = pieces.iter().map(|piece| piece.compliance).sum();
-        let load_factor = plates / (bolt + plates);
+        let load_factor = shigley::load_factor(bolt, plates);
         Springs {
             bolt_modulus,
             bolt_parts,
@@ -93,92 +69,59 @@ impl Springs {
         }
     }
 
-    /// Φ = n (δP** + δM if tapped)/(δS + δP*) (VDI 2230-1).
     fn vdi(spec: &JointSpec, bolt: &Bolt, geometry: &Geometry) -> Result<Springs, Fault> {
-        let (d, modulus) = (bolt.thread.diameter, bolt_modulus(spec, bolt, Model::Vdi));
-        let (nominal, root) = (Area::circle(d), Area::circle(bolt.thread.root_diameter()));
-        let part = |name, length, area| BoltPart { name, length, area, modulus };
-        let tapped = spec.fastening == Fastening::Tapped;
-        let far_end = if tapped {
-            BoltPart { modulus: spec.base.modulus, ..part(Part::NutOrHole, d * 0.33, nominal) }
-        } else {
-            part(Part::NutOrHole, d * 0.4, nominal)
+        let (d, root) = (bolt.thread.diameter, bolt.thread.root_diameter());
+        let modulus = spec.bolt_modulus.unwrap_or(bolt.grade.metal.modulus);
+        let part = |equation, length, diameter, modulus| BoltPart {
+            equation,
+            length,
+            modulus,
+            compliance: vdi::bar(length, modulus, diameter),
+        };
+        let (far_end, is_relieved) = match geometry.end {
+            End::Nut(_) => (part(&vdi::NUT_OR_HOLE, d * vdi::NUT_LENGTH, d, modulus), false),
+            End::Tapped { .. } => (part(&vdi::NUT_OR_HOLE, d * vdi::TAPPED_HOLE_LENGTH, d, spec.base.modulus), true),
         };
         let parts = vec![
-            part(Part::Head, d * if bolt.head.style == HeadStyle::Socket { 0.4 } else { 0.5 }, nominal),
-            part(Part::Shank, geometry.shank, nominal),
-            part(Part::FreeThread, geometry.grip - geometry.shank, root),
-            part(Part::EngagedThread, d * 0.5, root),
+            part(&vdi::HEAD, d * bolt.head.style.elastic_length, d, modulus),
+            part(&vdi::SHANK, geometry.shank, d, modulus),
+            part(&vdi::FREE_THREAD, geometry.grip - geometry.shank, root, modulus),
+            part(&vdi::ENGAGED_THREAD, d * vdi::ENGAGED_THREAD_LENGTH, root, modulus),
             far_end,
         ];
         let cone = Cone::vdi(&spec.body, spec.fastening, bolt, geometry.grip)?;
         let mut springs = Springs::concentric(modulus, parts, cone, &geometry.stack);
 
-        if tapped {
-            springs.tapped_thread = far_end.compliance();
+        if is_relieved {
+            springs.tapped_thread = far_end.compliance;
         }
         if let Some(offsets) = &spec.eccentricity {
-            let bending = |arm| springs.plates + offsets.bending(arm, &geometry.stack);
-            springs.eccentric_plates = [bending(offsets.bolt), bending(offsets.load)];
+            let bending = |arm| {
+                vdi::bending([arm, offsets.bolt], geometry.grip, mean_modulus(&geometry.stack), offsets.body_inertia)
+            };
+            springs.eccentric_plates = [offsets.bolt, offsets.load].map(|arm| springs.plates + bending(arm));
         }
-        let [clamped, loaded] = springs.eccentric_plates;
-        springs.full_load_factor = (loaded + springs.tapped_thread) / (springs.bolt + clamped);
-        springs.load_factor = spec.load_introduction * springs.full_load_factor;
+        springs.full_load_factor = vdi::full_load_factor(springs.bolt, springs.eccentric_plates, springs.tapped_thread);
+        springs.load_factor = vdi::load_factor(spec.load_introduction, springs.full_load_factor);
         if (0.0..1.0).contains(&springs.load_factor) { Ok(springs) } else { Err(Fault::EccentricityTooGreat) }
     }
 
-    /// Shigley, chapter 8. A tapped part joins the grip with half the lesser of d and the engagement.
     fn shigley(spec: &JointSpec, bolt: &Bolt, geometry: &Geometry) -> Springs {
-        let (d, modulus) = (bolt.thread.diameter, bolt_modulus(spec, bolt, Model::Shigley));
+        let (d, modulus) = (bolt.thread.diameter, spec.bolt_modulus.unwrap_or(bolt.grade.metal.textbook_modulus));
         let mut layers = geometry.stack.clone();
-        layers.extend(
-            geometry.engagement().map(|engagement| Layer { thickness: engagement.min(d) / 2.0, material: spec.base }),
-        );
+        let tapped = |engagement| Layer { thickness: shigley::tapped_grip(engagement, d), material: spec.base };
+        layers.extend(geometry.engagement().map(tapped));
         let grip = thickness(&layers);
+        let part = |equation, length, area| BoltPart {
+            equation,
+            length,
+            modulus,
+            compliance: Compliance::bar(length, modulus, area),
+        };
         let parts = vec![
-            BoltPart { name: Part::Shank, length: geometry.shank, area: Area::circle(d), modulus },
-            BoltPart { name: Part::FreeThread, length: grip - geometry.shank, area: bolt.area, modulus },
+            part(&shigley::SHANK, geometry.shank, Area::circle(d)),
+            part(&shigley::FREE_THREAD, grip - geometry.shank, bolt.area),
         ];
         Springs::concentric(modulus, parts, Cone::shigley(d, grip), &layers)
     }
-}
-
-impl Eccentricity {
-    /// arm · ssym · lK/(EP IBers)
-    fn bending(&self, arm: Length, layers: &[Layer]) -> Compliance {
-        Compliance(arm.0 * self.bolt.0 * thickness(layers).0 / (mean_modulus(layers).0 * self.body_inertia.0))
-    }
-
-    /// u with its sign: the far edge opens first when the load lies inside the bolt.
-    pub fn opening_edge(&self) -> Length {
-        if self.load < self.bolt { -self.edge } else { self.edge }
-    }
-
-    fn resistance(&self) -> f64 {
-        self.interface_inertia.0 + self.bolt.0 * self.opening_edge().0 * self.interface_area.0
-    }
-
-    /// Whether the bolt presses the opening edge shut at all.
-    pub fn can_close(&self) -> bool {
-        self.resistance() > 0.0
-    }
-
-    /// FKA = FA AD u (a − s)/(IBT + s u AD), against one-sided opening (VDI 2230-1).
-    pub fn clamp_against_opening(&self, axial: Force) -> Force {
-        axial * (self.interface_area.0 * self.opening_edge().0 * (self.load - self.bolt).0 / self.resistance())
-    }
-}
-
-/// Wileman's fit km = E d A exp(B d/l) for a through joint of one material, with its A and B
-/// (Shigley, Table 8-8). It is shown for comparison only.
-pub fn wileman(stack: &[Layer], diameter: Length, grip: Length) -> Option<(Stiffness, [f64; 2])> {
-    let material = stack.first()?.material;
-    let [a, b] = match material.family {
-        Family::Steel => [0.78715, 0.62873],
-        Family::Aluminium => [0.79670, 0.63816],
-        Family::GreyIron => [0.77871, 0.61616],
-        _ => [0.78952, 0.62914],
-    };
-    let fitted = stack.iter().all(|layer| layer.material == material) && diameter / grip <= 2.0;
-    fitted.then(|| (Stiffness(material.modulus.0 * diameter.0 * a * (b * (diameter / grip)).exp()), [a, b]))
 }

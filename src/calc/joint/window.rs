@@ -35,7 +35,7 @@ impl Window {
         let failure = |bounds: Bounds| {
             move |preload: Force| {
                 let loaded = joint.at(preload, load);
-                CheckKind::ALL.into_iter().find(|kind| kind.bounds() == bounds && loaded.equation(*kind).fails())
+                CheckKind::all().into_iter().find(|kind| kind.bounds() == bounds && loaded.equation(*kind).fails())
             }
         };
         let (slight, vast) = (joint.bolt().yield_load() * 1e-6, joint.bolt().yield_load() * 1e3);

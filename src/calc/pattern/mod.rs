@@ -4,7 +4,9 @@ pub mod layout;
 pub mod order;
 pub mod sweep;
 
+use super::equation::{Equation, MECHANICS, equation};
 use super::fault::Fault;
+use super::standards::shigley;
 use super::units::{Area, Force, Length, Torque};
 use layout::Point;
 
@@ -108,13 +110,25 @@ impl Pattern {
         at.map_or([Length::ZERO; 3], |[x, y, z]| [x - self.centroid.x, y - self.centroid.y, z])
     }
 
-    /// M + r × F
+    pub const MOMENTS: [Equation; 3] = [
+        equation("Moment at the centroid, about x", "Mx′", "{Mx} + {Fz} · {ey} − {Fy} · {ez}", MECHANICS),
+        equation("About y", "My′", "{My} + {Fx} · {ez} − {Fz} · {ex}", MECHANICS),
+        equation("About z", "Mz′", "{Mz} + {Fy} · {ex} − {Fx} · {ey}", MECHANICS),
+    ];
     fn at_centroid(&self, load: PartLoad, at: Option<[Length; 3]>) -> PartLoad {
         let [x, y, z] = self.arm(at);
         let ([fx, fy, fz], [mx, my, mz]) = (load.force, load.moment);
         PartLoad { force: load.force, moment: [mx + fz * y - fy * z, my + fx * z - fz * x, mz + fy * x - fx * y] }
     }
 
+    pub const AXIAL: Equation = equation(
+        "Axial force on the bolt",
+        "Faxial",
+        "{Fz}/{N} + ({Mx′} · ({y} · {Σx²} − {x} · {Σxy}) − {My′} · ({x} · {Σy²} − {y} · {Σxy}))/({Σx²} · {Σy²} − {Σxy} · {Σxy})",
+        MECHANICS,
+    );
+    pub const AXIAL_IN_LINE: Equation =
+        Equation { form: "{Fz}/{N} + ({Mx′} · {y} − {My′} · {x})/({Σx²} + {Σy²})", ..Pattern::AXIAL };
     /// In plane Mz r/Σr²; out of plane a x + b y, with a and b such that the moments balance.
     pub fn distribute(&self, load: PartLoad, at: Option<[Length; 3]>) -> Result<Distribution, Fault> {
         let load = self.at_centroid(load, at);
@@ -149,12 +163,23 @@ impl Pattern {
         cases.len() > 1 && (0..self.bolts.len()).any(|bolt| opposes(cases.iter().map(|case| shear(case, bolt))))
     }
 
+    pub const MOMENT_SHEAR: Equation = equation(
+        "Its shear from the moment alone",
+        "F″",
+        "√({Mz′}² · ({x}² + {y}²))/({Σx²} + {Σy²})",
+        shigley::CHAPTER,
+    );
     /// The part of a bolt's force that the moments cause.
     pub fn moment_force(&self, distribution: &Distribution, bolt: usize) -> BoltForce {
         let (Point { x, y }, Distribution { twist, tilt, .. }) = (self.bolts[bolt].from(self.centroid), distribution);
         BoltForce { x: Force(-twist * y.0), y: Force(twist * x.0), axial: Force(tilt[0] * x.0 + tilt[1] * y.0) }
     }
 
+    pub const SHEAR: [Equation; 3] = [
+        equation("Its shear along x", "Vx", "{Fx}/{N} − {Mz′} · {y}/({Σx²} + {Σy²})", shigley::CHAPTER),
+        equation("Its shear along y", "Vy", "{Fy}/{N} + {Mz′} · {x}/({Σx²} + {Σy²})", shigley::CHAPTER),
+        equation("Its shear", "FQ", "√({Vx}² + {Vy}²)", shigley::CHAPTER),
+    ];
     pub fn force(&self, distribution: &Distribution, bolt: usize) -> BoltForce {
         let [x, y, z] = distribution.load.force.map(|force| force / self.bolts.len() as f64);
         let turning = self.moment_force(distribution, bolt);

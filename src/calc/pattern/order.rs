@@ -7,7 +7,7 @@ use std::collections::BinaryHeap;
 pub fn tightening_order(layout: &Layout, pattern: &Pattern) -> Vec<usize> {
     match layout {
         Layout::Circle { count, .. } => cross(*count),
-        _ => centre_outwards(pattern),
+        Layout::Grid { .. } | Layout::Points(_) => centre_outwards(pattern),
     }
 }
 

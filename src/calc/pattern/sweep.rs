@@ -5,6 +5,7 @@ use crate::calc::joint::Joint;
 use crate::calc::joint::check::{Check, CheckKind, State};
 use crate::calc::joint::spec::BoltLoad;
 use crate::calc::units::Force;
+use strum::EnumCount;
 
 /// One bolt in one case; both counted from 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -20,7 +21,7 @@ pub struct Sweep {
     pub most_pulled: Place,
     pub most_sheared: Place,
     /// For each check, its worst state anywhere.
-    pub worst: [(Check, Place); CheckKind::ALL.len()],
+    pub worst: [(Check, Place); CheckKind::COUNT],
     /// Loads that no other exceeds in both pull and shear, by rising pull.
     front: Vec<BoltLoad>,
     /// Each bolt's whole cycle, which fatigue depends on.
@@ -44,7 +45,7 @@ impl Default for Sweep {
             bolts_done: 0,
             most_pulled: nowhere,
             most_sheared: nowhere,
-            worst: CheckKind::ALL.map(|kind| (Check { kind, state: State::NotNeeded }, nowhere)),
+            worst: CheckKind::all().map(|kind| (Check { kind, state: State::NotNeeded }, nowhere)),
             front: Vec::new(),
             cycles: Vec::new(),
         }

@@ -1,7 +1,7 @@
 //! The rows and columns of the wall chart.
 
 use super::Reader;
-use crate::calc::thread::Series;
+use crate::calc::catalog::threads::Series;
 use crate::calc::units::System;
 use crate::fields::choices::{ACROSS, Across, SERIES};
 use crate::fields::field::Field;
@@ -37,7 +37,7 @@ impl Reader<'_> {
     /// As given, else the series of the chosen size.
     pub fn series(&mut self) -> Series {
         let thread = Reader::new(self.fields).size().map(|size| size.thread);
-        let usual = if thread.is_some_and(|thread| thread.system == System::Us) { Series::Unc } else { Series::Coarse };
+        let usual = Series::usual(thread.map_or(System::Metric, |thread| thread.system));
         self.choice(Field::Series, SERIES).or(thread.and_then(|thread| thread.series())).unwrap_or(usual)
     }
 

@@ -1,11 +1,11 @@
 //! The joint and the load on its bolt.
 
 use super::Reader;
-use crate::calc::grade::UNKNOWN_SHEAR_RATIO;
+use crate::calc::catalog::grades::UNKNOWN_SHEAR_RATIO;
+use crate::calc::catalog::materials::{Material, S355};
+use crate::calc::catalog::threads::Thread;
 use crate::calc::joint::Joint;
-use crate::calc::joint::material::{Material, S355};
 use crate::calc::joint::spec::{BodySpec, BoltLoad, Eccentricity, Fastening, JointSpec, SlipSpec, WasherSpec};
-use crate::calc::thread::Thread;
 use crate::calc::torque::Tightening;
 use crate::fields::choices::{CONES, FASTENINGS, MODELS, ROLLING, ROUGHNESSES, SHEAR_KINDS, WASHERS};
 use crate::fields::field::Field;

@@ -2,17 +2,19 @@
 
 use super::{Doubt, Either, Reader};
 use crate::calc::bolt::BoltSpec;
-use crate::calc::friction::{FrictionSpec, Lubricant};
-use crate::calc::grade::{Duty, GivenStrength, Grade};
+use crate::calc::catalog::grades::{Duty, GivenStrength, Grade};
+use crate::calc::catalog::lubricants::Lubricant;
+use crate::calc::catalog::threads::{Series, Thread};
+use crate::calc::friction::FrictionSpec;
 use crate::calc::measurement::Measured;
 use crate::calc::origin::Origin;
-use crate::calc::spread::{FrictionIs, FrictionLimitsSpec, ScatterSource, SpreadSpec, Tolerance, Tool, scatter_of};
-use crate::calc::thread::{Series, Thread};
+use crate::calc::spread::{FrictionIs, FrictionLimitsSpec, ScatterSource, SpreadSpec, Tolerance, Tool};
+use crate::calc::standards::vdi2230::tightening::scatter_of;
 use crate::calc::torque::{Drive, Method, Tightening, TighteningSpec};
 use crate::calc::units::{Force, Length, System, Torque};
 use crate::calc::wrench::{Wrench, WrenchSpec};
 use crate::fields::choices::{
-    FRICTION_MEANINGS, HEADS, METHODS, TIGHTENING_METHODS, find_grade, find_lubricant, grade_family,
+    FRICTION_MEANINGS, METHODS, TIGHTENING_METHODS, find_grade, find_head, find_lubricant, grade_family,
     metric_grade_readings,
 };
 use crate::fields::digit_groups::first_doubtful;
@@ -57,10 +59,6 @@ pub const BOLT_BOUND_FIELDS: &[Field] = &[
     Field::Tensile,
 ];
 
-pub fn default_grade(system: System) -> &'static str {
-    if system == System::Us { "SAE5" } else { "8.8" }
-}
-
 fn parse_grade(text: &str, system: Option<System>) -> Result<&'static Grade, Problem> {
     match metric_grade_readings(text).filter(|_| system == Some(System::Metric)).or_else(|| grade_family(text)) {
         Some(readings) => Err(Problem::Unclear(readings.iter().map(|id| (*id).to_owned()).collect())),
@@ -99,7 +97,7 @@ impl Reader<'_> {
     fn bolt_spec(&mut self) -> Option<BoltSpec> {
         let size = self.size();
         let grade = self.parse(Field::Grade, |text| parse_grade(text, size.map(|size| size.thread.system)));
-        let head = self.choice(Field::Head, HEADS);
+        let head = self.parse(Field::Head, |text| find_head(text).ok_or(Problem::NotAChoice));
         let strength = GivenStrength {
             proof: self.number(Field::Proof),
             yield_point: self.number(Field::Yield),
@@ -112,10 +110,10 @@ impl Reader<'_> {
             Either::Amount(length) => Length(length),
             Either::Relative(multiple) => thread.diameter * multiple,
         });
-        let grade = grade.or(Grade::named(default_grade(thread.system)))?;
+        let grade = grade.or(Grade::named(Grade::assumed(thread.system)))?;
         let grade_origin = Origin::given_if(self.fields.has(Field::Grade) || strength != GivenStrength::default());
         // A bad length spoils only a grade that depends on it.
-        let length = if grade.depends_on_length() {
+        let length = if grade.when_long.is_some() {
             self.known_length(thread)
         } else {
             Reader::new(self.fields).known_length(thread)

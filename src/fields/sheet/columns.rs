@@ -2,7 +2,6 @@
 
 use super::ROW_SCOPES;
 use super::torque_columns::{NOT_GIVEN, Role, torque_heading};
-use crate::calc::grade::Standard;
 use crate::calc::units::{Kind, System};
 use crate::fields::choices::{bare_name, everyday, find_grade, metric_grade_readings};
 use crate::fields::field::{Field, Input};
@@ -166,7 +165,7 @@ pub fn for_spreadsheet(field: Field, text: &str) -> String {
             .map(|size| size_name(size.thread)),
         Field::Torque if text.is_empty() => Some(NOT_GIVEN.to_owned()),
         Field::Grade => find_grade(text)
-            .filter(|grade| grade.standard == Standard::Iso898)
+            .filter(|grade| grade.id.starts_with(|first: char| first.is_ascii_digit()) && grade.id.contains('.'))
             .map(|grade| format!("class {}", grade.id)),
         _ => None,
     };

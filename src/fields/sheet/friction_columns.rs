@@ -1,7 +1,21 @@
 //! One friction from a list's finish and lubricant.
 
-use crate::calc::friction::Film;
+use crate::calc::catalog::lubricants::{Film, GALVANIZED_WAXED};
 use crate::fields::choices::{bare_name, find_lubricant};
+
+enum Kind {
+    Nothing,
+    Coating,
+    Lubricant,
+}
+
+fn kind(film: Film) -> Kind {
+    match film {
+        Film::Bare | Film::BareStainless => Kind::Nothing,
+        Film::Coating | Film::HotDip => Kind::Coating,
+        Film::Oil | Film::Paste => Kind::Lubricant,
+    }
+}
 
 /// The text of the friction field. Where the two disagree it holds both, and so asks.
 pub fn friction_text(finish: &str, lube: &str) -> String {
@@ -9,9 +23,9 @@ pub fn friction_text(finish: &str, lube: &str) -> String {
         return format!("{finish}{lube}");
     }
     let (coat, applied) = (find_lubricant(finish), find_lubricant(lube));
-    let is_galvanized = coat.is_some_and(|coat| coat.id.starts_with("galvanized"));
+    let is_galvanized = coat.is_some_and(|coat| coat.film == Film::HotDip || *coat == GALVANIZED_WAXED);
     let text = match (coat, applied) {
-        _ if is_galvanized && ["wax", "waxed"].contains(&bare_name(lube).as_str()) => "galvanized-waxed",
+        _ if is_galvanized && ["wax", "waxed"].contains(&bare_name(lube).as_str()) => GALVANIZED_WAXED.id,
         (_, None) => lube,
         (None, Some(applied)) => {
             if applied.film.lubricates() {
@@ -20,14 +34,12 @@ pub fn friction_text(finish: &str, lube: &str) -> String {
                 finish
             }
         }
-        (Some(coat), Some(applied)) => match (coat.film, applied.film) {
+        (Some(coat), Some(applied)) => match (kind(coat.film), kind(applied.film)) {
             _ if coat == applied => lube,
-            (_, Film::Bare) if bare_name(lube) == "none" => finish,
-            (Film::Bare, _) | (Film::Coating, Film::Oil | Film::Paste) => lube,
-            (Film::Coating, Film::Bare) => finish,
-            (Film::Coating, Film::Coating) | (Film::Oil | Film::Paste, _) => {
-                return format!("{} or {}", coat.id, applied.id);
-            }
+            (_, Kind::Nothing) if bare_name(lube) == "none" => finish,
+            (Kind::Nothing, _) | (Kind::Coating, Kind::Lubricant) => lube,
+            (Kind::Coating, Kind::Nothing) => finish,
+            (Kind::Coating, Kind::Coating) | (Kind::Lubricant, _) => return format!("{} or {}", coat.id, applied.id),
         },
     };
     text.to_owned()

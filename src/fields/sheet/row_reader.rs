@@ -4,7 +4,7 @@ use super::Row;
 use super::columns::{Column, Meaning, narrowed, position, tidy};
 use super::friction_columns::friction_text;
 use super::torque_columns::{NOT_GIVEN, Role, TorqueCell, choose, is_blank, is_turn, mentions_torque, with_angle};
-use crate::calc::thread::Thread;
+use crate::calc::catalog::threads::Thread;
 use crate::fields::choices::bare_name;
 use crate::fields::csv::Record;
 use crate::fields::digit_groups::{DecimalMark, settled};

@@ -172,7 +172,7 @@ pub fn table(report: &Report, checks: Option<&[Check]>, remark: &dyn Fn(CheckKin
     vec![Block::Table(Table::new(
         "checks",
         &["Check", "Demand", "Capacity", "Safety, and use"],
-        CheckKind::ALL.into_iter().filter_map(row).collect(),
+        CheckKind::all().into_iter().filter_map(row).collect(),
     ))]
 }
 

@@ -1,12 +1,11 @@
 //! Find a bolt, as a table.
 
 use super::checks::{governing_words, words};
-use crate::calc::grade::Grade;
+use crate::calc::catalog::grades::Grade;
 use crate::calc::joint::Joint;
-use crate::calc::joint::find::smallest;
+use crate::calc::joint::sizing::smallest;
 use crate::calc::joint::spec::BoltLoad;
 use crate::calc::torque::Drive;
-use crate::fields::choices::grade_name;
 use crate::fields::field::Field;
 use crate::fields::read::joint::layers_text;
 use crate::fields::read::tightening::BOLT_BOUND_FIELDS;
@@ -48,19 +47,19 @@ pub fn table(report: &Report, joint: &Joint, loads: &[BoltLoad]) -> Vec<Block> {
                 let why = check.map_or("no size fits".to_owned(), |check| {
                     format!("even the largest fails: {}", lowered(words(check).name))
                 });
-                return vec![Cell::new(grade_name(grade)), Cell::detailed("none", why), Cell::default()];
+                return vec![Cell::new(grade.name), Cell::detailed("none", why), Cell::default()];
             }
         };
         let (size, (kind, rating)) = (size_id(found.thread), found.governing);
         let detail =
             governing_words(kind, &rating, style) + if found.gap.is_some() { "; not fully checked" } else { "" };
-        let mut take = Action::set(format!("Use {size} {}", grade_name(grade)), Field::Size, size.clone());
+        let mut take = Action::set(format!("Use {size} {}", grade.name), Field::Size, size.clone());
         // Default layers follow the size, so they are pinned to those that were checked.
         take.changes
             .extend([(Field::Grade, Some(grade.id.to_owned())), (Field::Layers, Some(layers_text(&report.fields)))]);
         let take = take.clearing(BOLT_BOUND_FIELDS).clearing(SIZE_BOUND_FIELDS);
         vec![
-            Cell::new(grade_name(grade)),
+            Cell::new(grade.name),
             Cell { level: found.gap.map(|_| Level::Warning), ..Cell::detailed(size, detail) },
             Cell::of_action(Some(take)),
         ]

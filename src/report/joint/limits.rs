@@ -1,11 +1,10 @@
 //! Where a joint leaves the ground that the checks stand on.
 
-use crate::calc::joint::fatigue::within_vdi_data;
-use crate::calc::joint::spec::{BoltLoad, Model, thickness};
+use crate::calc::catalog::Status;
+use crate::calc::joint::spec::{BoltLoad, thickness};
 use crate::calc::joint::{Joint, losses};
 use crate::calc::service::Service;
 use crate::calc::units::Force;
-use crate::fields::choices::grade_name;
 use crate::fields::field::Field;
 use crate::fields::number::round_with;
 use crate::report::block::{Action, Level};
@@ -15,12 +14,11 @@ use crate::report::{Report, tightening};
 pub fn find_outside_method(report: &mut Report, joint: &Joint, load: BoltLoad) {
     let (spec, bolt) = (&joint.spec, joint.bolt());
     let service = Service { preload: joint.tightening.preload, load: load.axial, share: joint.springs.load_factor };
-    // VDI 2230 judges the bolt by yield, so there proof load only warns.
     tightening::find_over_proof(
         report,
         bolt,
         service.bolt_load(),
-        if spec.model == Model::Shigley { Level::Error } else { Level::Warning },
+        if spec.model.judges_by_proof_load() { Level::Error } else { Level::Warning },
     );
     if spec.service_temperature > losses::HOT {
         let text = format!(
@@ -30,7 +28,7 @@ pub fn find_outside_method(report: &mut Report, joint: &Joint, load: BoltLoad) {
         report.find("hot", Level::Warning, text);
     }
     if spec.service_temperature.min(spec.assembly_temperature) < bolt.grade.coldest {
-        let (coldest, grade) = (report.style.show_plain(bolt.grade.coldest), grade_name(bolt.grade));
+        let (coldest, grade) = (report.style.show_plain(bolt.grade.coldest), bolt.grade.name);
         let text = format!(
             "Below {coldest}, grade {grade} may break without warning. Take a grade made for the cold, or ask the supplier."
         );
@@ -44,7 +42,7 @@ pub fn find_outside_method(report: &mut Report, joint: &Joint, load: BoltLoad) {
         report.find("outside-method", Level::Warning, text);
     }
     find_strips_first(report, joint);
-    if spec.model == Model::Vdi && load.axial != load.axial_min && !within_vdi_data(bolt) {
+    if load.axial != load.axial_min && joint.fatigue_is_estimate() {
         report.find(
             "estimate",
             Level::Note,
@@ -52,7 +50,13 @@ pub fn find_outside_method(report: &mut Report, joint: &Joint, load: BoltLoad) {
         );
     }
     let tapped = joint.geometry.engagement().map(|_| spec.base);
-    for material in spec.layers.iter().map(|layer| layer.material).chain(tapped).filter(|material| material.estimated) {
+    for material in spec
+        .layers
+        .iter()
+        .map(|layer| layer.material)
+        .chain(tapped)
+        .filter(|material| material.status == Status::Estimate)
+    {
         report.find(
             "estimate",
             Level::Note,

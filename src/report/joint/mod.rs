@@ -3,6 +3,7 @@
 pub mod checks;
 pub mod find;
 mod limits;
+mod spring_working;
 pub mod verdict;
 pub mod window;
 pub mod working;
@@ -12,7 +13,7 @@ use super::examples::{JOINT_LOADS, find_example_loads};
 use super::output::Output;
 use super::{Report, tightening};
 use crate::calc::joint::angle::TorquePlusAngle;
-use crate::calc::joint::check::{Bounds, Check, CheckKind};
+use crate::calc::joint::check::{Bounds, Check, CheckKind, Checks};
 use crate::calc::joint::loaded::Loaded;
 use crate::calc::joint::spec::{BoltLoad, Model};
 use crate::calc::joint::springs::Springs;
@@ -31,7 +32,7 @@ pub use limits::find_outside_method;
 pub struct Outcome {
     pub joint: Joint,
     pub load: BoltLoad,
-    pub checks: [Check; CheckKind::ALL.len()],
+    pub checks: Checks,
     pub window: Option<Window>,
     pub angle: Option<TorquePlusAngle>,
 }
@@ -103,7 +104,7 @@ pub fn read_joint(report: &mut Report, reader: &mut Reader) -> Option<Joint> {
     if let Some(endurance) = joint.shigley_endurance() {
         report.derive(Field::Endurance, endurance);
     }
-    if joint.spec.model == Model::Vdi {
+    if joint.spec.model.takes_body() {
         report.derive(Field::Outer, cone.outer);
         report.derive(Field::Support, cone.support);
         report.derive(Field::ConeStart, cone.start);
@@ -136,7 +137,7 @@ fn add_assumptions(report: &mut Report, joint: &Joint) {
     if let Some(friction) = spec.slip.friction {
         report.add_assumption(Field::MuSlip, format!("interface μ\u{a0}{}", style.show_plain(friction)));
     }
-    if spec.model == Model::Vdi {
+    if spec.model.takes_body() {
         report.add_assumption(Field::N, format!("load introduction {}", style.show_plain(spec.load_introduction)));
     }
     report.add_assumption(Field::Temperature, style.show_plain(spec.service_temperature));

@@ -3,9 +3,9 @@
 use super::Outcome;
 use super::checks::{governing_words, words};
 use super::window::use_end;
-use crate::calc::given_torque::Fit;
+use crate::calc::fit::Fit;
 use crate::calc::joint::check::{Bounds, Check, CheckKind, Rating, weakest};
-use crate::fields::choices::{View, grade_name};
+use crate::fields::choices::View;
 use crate::fields::field::Field;
 use crate::fields::read::pattern::LOAD_FIELDS;
 use crate::report::Report;
@@ -101,7 +101,7 @@ pub fn verdict(report: &Report, checks: &[Check], mend: Option<String>) -> Optio
     };
     let assumed_grade = report.at_torque.filter(|_| !rating.passes() && is_of_assumed_grade(report, kind));
     let provisos = [
-        assumed_grade.map(|tightening| format!("if it is grade {}", grade_name(tightening.bolt.grade))),
+        assumed_grade.map(|tightening| format!("if it is grade {}", tightening.bolt.grade.name)),
         report.has_finding("example-load").then(|| "on an example load".to_owned()),
         (rating.passes() && report.has_no_load()).then(|| "with no load given".to_owned()),
     ];

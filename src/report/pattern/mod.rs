@@ -8,9 +8,9 @@ use super::examples::{JOINT_LOADS, PATTERN_LOADS, find_example_loads};
 use super::joint::verdict::{Verdict, governing, verdict, without_preload};
 use super::joint::{self, checks};
 use super::output::Output;
-use super::working::{MECHANICS, SHIGLEY, Working};
+use super::working::Working;
 use crate::calc::joint::Joint;
-use crate::calc::joint::check::{Bounds, Check, CheckKind, Gap};
+use crate::calc::joint::check::{Bounds, Check, CheckKind, Checks, Gap};
 use crate::calc::origin::Origin;
 use crate::calc::pattern::layout::Layout;
 use crate::calc::pattern::sweep::{Place, Sweep};
@@ -119,7 +119,7 @@ impl Outcome {
     }
 
     /// Each check at its worst.
-    pub fn checks(&self) -> Option<[Check; CheckKind::ALL.len()]> {
+    pub fn checks(&self) -> Option<Checks> {
         self.joint.as_ref().and(self.sweep.as_ref()).map(|sweep| sweep.worst.map(|(check, _)| check))
     }
 
@@ -288,26 +288,16 @@ pub fn working(report: &Report) -> Working {
     working.given("Σx²", pattern.xx);
     working.given("Σy²", pattern.yy);
     working.given("Σxy", pattern.xy);
-    working.cite(MECHANICS);
-    let [mx, my, mz] = distribution.load.moment;
-    working.step("Moment at the centroid, about x", "Mx′", "{Mx} + {Fz} · {ey} − {Fy} · {ez}", mx);
-    working.step("About y", "My′", "{My} + {Fx} · {ez} − {Fz} · {ex}", my);
-    working.step("About z", "Mz′", "{Mz} + {Fy} · {ex} − {Fx} · {ey}", mz);
-    let (force, name) = (pattern.force(distribution, worst.bolt), outcome.place_words(worst));
+    for (equation, moment) in Pattern::MOMENTS.iter().zip(distribution.load.moment) {
+        working.step(equation, moment);
+    }
     if pattern.bolts.len() > 1 {
-        let bending = match pattern.is_line() {
-            true => "({Mx′} · {y} − {My′} · {x})/({Σx²} + {Σy²})",
-            false => {
-                "({Mx′} · ({y} · {Σx²} − {x} · {Σxy}) − {My′} · ({x} · {Σy²} − {y} · {Σxy}))/({Σx²} · {Σy²} − {Σxy} · {Σxy})"
-            }
-        };
-        working.step(&format!("Axial force on {name}"), "Faxial", &format!("{{Fz}}/{{N}} + {bending}"), force.axial);
-        working.cite(SHIGLEY);
-        let turning = pattern.moment_force(distribution, worst.bolt).shear();
-        working.step("Its shear from the moment alone", "F″", "√({Mz′}² · ({x}² + {y}²))/({Σx²} + {Σy²})", turning);
-        working.step("Its shear along x", "Vx", "{Fx}/{N} − {Mz′} · {y}/({Σx²} + {Σy²})", force.x);
-        working.step("Its shear along y", "Vy", "{Fy}/{N} + {Mz′} · {x}/({Σx²} + {Σy²})", force.y);
-        working.step("Its shear", "FQ", "√({Vx}² + {Vy}²)", force.shear());
+        let force = pattern.force(distribution, worst.bolt);
+        working.step(if pattern.is_line() { &Pattern::AXIAL_IN_LINE } else { &Pattern::AXIAL }, force.axial);
+        working.step(&Pattern::MOMENT_SHEAR, pattern.moment_force(distribution, worst.bolt).shear());
+        for (equation, shear) in Pattern::SHEAR.iter().zip([force.x, force.y, force.shear()]) {
+            working.step(equation, shear);
+        }
     }
     if let Some(joint) = &outcome.joint {
         joint::working::write(&mut working, report, &joint.under(worst.load));

@@ -1,16 +1,19 @@
 //! Findings about the bolt and its preload.
 
 use crate::calc::bolt::Bolt;
-use crate::calc::friction::{Film, FrictionSource};
-use crate::calc::given_torque::Fit;
-use crate::calc::grade::{Duty, ProofFrom};
-use crate::calc::head::{Basis, HeadStyle};
+use crate::calc::catalog::Status;
+use crate::calc::catalog::grades::{Duty, ProofFrom};
+use crate::calc::catalog::heads::{Basis, NutStyle};
+use crate::calc::catalog::lubricants::{Film, GALVANIZED_WAXED};
+use crate::calc::fit::Fit;
+use crate::calc::friction::FrictionSource;
 use crate::calc::service::Service;
-use crate::calc::spread::{FrictionSpread, STAINLESS_FRICTION};
+use crate::calc::spread::FrictionSpread;
+use crate::calc::standards::vdi2230::tightening::STAINLESS_FRICTION;
 use crate::calc::torque::{AgainstTarget, Drive, TargetLimit, Tightening};
 use crate::calc::units::{Force, Length, System, reaches_one};
 use crate::calc::wrench::HAND_TOOL_LIMIT;
-use crate::fields::choices::{View, grade_name, standard_name};
+use crate::fields::choices::View;
 use crate::fields::field::Field;
 use crate::fields::number::round_with;
 use crate::fields::read::tightening::OWN_FRICTION_FIELDS;
@@ -130,10 +133,7 @@ fn find_scatter_yields(report: &mut Report, tightening: &Tightening) {
                 "At the top of its scatter the bolt may yield a little. To rule that out, the Joint tab stops at {limit}."
             )
         }
-        None => format!(
-            "At the top of its scatter a bolt of grade {} may yield a little.",
-            grade_name(tightening.bolt.grade)
-        ),
+        None => format!("At the top of its scatter a bolt of grade {} may yield a little.", tightening.bolt.grade.name),
     };
     report.find("scatter-yields", Level::Note, text);
 }
@@ -183,9 +183,8 @@ fn find_grade(report: &mut Report, tightening: &Tightening) {
     let (grade, strength, style) = (bolt.grade, bolt.strength, report.style);
     let when_long = grade.at_length(tightening.spec.bolt.length);
     if when_long != grade {
-        let (name, weaker) = (grade_name(grade), grade_name(when_long));
-        let text =
-            format!("Over 6\u{a0}in long, {name} has only the strengths of {weaker} ({}).", standard_name(grade));
+        let (name, weaker) = (grade.name, when_long.name);
+        let text = format!("Over 6\u{a0}in long, {name} has only the strengths of {weaker} ({}).", grade.standard.name);
         report.find("long-bolt", Level::Note, text);
     }
     // A maker's torque is not held against a grade that nobody gave.
@@ -199,10 +198,16 @@ fn find_grade(report: &mut Report, tightening: &Tightening) {
         };
         let text = format!(
             "{} is listed {scope} ({}). The nearest strengths stand in; ask the supplier.",
-            grade_name(grade),
-            standard_name(grade)
+            grade.name, grade.standard.name
         );
         report.find("grade-size", Level::Warning, text);
+    }
+    if grade.status == Status::Estimate {
+        report.find(
+            "estimate",
+            Level::Note,
+            format!("The strengths of {} are estimates ({}).", grade.name, grade.standard.name),
+        );
     }
     let proof = style.show(strength.proof);
     match strength.proof_from {
@@ -241,7 +246,7 @@ fn find_friction(report: &mut Report, tightening: &Tightening) {
     let (lubricant, is_preset) =
         (tightening.spec.friction.lubricant, tightening.friction.source == FrictionSource::Preset);
     let (bolt, is_given) = (&tightening.bolt, tightening.torque_is_given());
-    if lubricant.id == "stainless-dry" || (lubricant.film == Film::Bare && bolt.grade.stainless) {
+    if lubricant.film.lets_gall(bolt.grade.metal.galls) {
         let cure = match is_given {
             true => "Turn slowly. Paste would raise the load at this torque, so it needs the maker's figure for paste.",
             false => "Use anti-seize, take the torque for that, and turn slowly.",
@@ -260,8 +265,8 @@ fn find_friction(report: &mut Report, tightening: &Tightening) {
         );
         report.find("stainless-friction", Level::Note, text);
     }
-    if is_preset && lubricant.id == "galvanized" {
-        let is_structural = bolt.grade.duty == Duty::Structural || bolt.head.style == HeadStyle::HeavyHex;
+    if is_preset && lubricant.film == Film::HotDip {
+        let is_structural = bolt.grade.duty == Duty::Structural || bolt.head.style.nut == NutStyle::Heavy;
         let (level, text) = match is_structural {
             true => (
                 Level::Warning,
@@ -272,8 +277,11 @@ fn find_friction(report: &mut Report, tightening: &Tightening) {
                 "Galvanized friction varies widely. A waxed nut needs about half of this torque; bare hot-dip zinc may give far less preload.",
             ),
         };
-        let waxed = Action::set("The nut is waxed".to_owned(), Field::Lube, "galvanized-waxed".to_owned());
+        let waxed = Action::set("The nut is waxed".to_owned(), Field::Lube, GALVANIZED_WAXED.id.to_owned());
         report.offer("galvanized", level, text.to_owned(), waxed);
+    }
+    if is_preset && lubricant.status == Status::Estimate {
+        report.find("estimate", Level::Note, format!("This friction is an estimate ({}).", lubricant.source));
     }
     if !is_preset && report.fields.has(Field::Lube) {
         let restore = Action { label: "Use the preset".to_owned(), changes: Vec::new() }.clearing(OWN_FRICTION_FIELDS);

@@ -1,13 +1,13 @@
 //! A torque that a maker or the user gave. It leads, and is judged only against what else was given.
 
 use super::JointCompliance;
-use crate::calc::friction::DRY;
-use crate::calc::given_torque::Fit;
+use crate::calc::catalog::lubricants::DRY;
+use crate::calc::fit::Fit;
 use crate::calc::origin::Origin;
 use crate::calc::torque::Tightening;
 use crate::calc::unit_slip::{Slip, WrittenIn, suspect};
 use crate::calc::units::{Angle, reaches_one};
-use crate::fields::choices::{View, grade_name};
+use crate::fields::choices::View;
 use crate::fields::field::Field;
 use crate::fields::read::Reader;
 use crate::fields::read::joint::layers_text;
@@ -91,7 +91,7 @@ fn after_turn(
     }
     let text = format!(
         "This turn takes a bolt of grade {} past yield, where Snug gives no preload. That is right only for stretch bolts, which are used once.",
-        grade_name(tight.bolt.grade)
+        tight.bolt.grade.name
     );
     report.find(
         "past-yield",
@@ -102,7 +102,7 @@ fn after_turn(
 }
 
 fn find_fit(report: &mut Report, tightening: &Tightening, fit: Fit) {
-    let (assumed, size) = (grade_name(tightening.bolt.grade), size_id(tightening.bolt.thread));
+    let (assumed, size) = (tightening.bolt.grade.name, size_id(tightening.bolt.thread));
     let (grade, dry, both) = match fit {
         Fit::LightForAll | Fit::SuitsAssumed => return,
         Fit::Needs { grade, dry, both } => (grade, dry, both),
@@ -114,7 +114,7 @@ fn find_fit(report: &mut Report, tightening: &Tightening, fit: Fit) {
         }
     };
     let is_dry = Action::set("The threads are dry".to_owned(), Field::Lube, DRY.id.to_owned());
-    let Some((name, grade)) = grade.map(|grade| (grade_name(grade), grade)) else {
+    let Some((name, grade)) = grade.map(|grade| (grade.name, grade)) else {
         let text = format!("For grade {assumed}, this torque needs dry threads. Are they?");
         return report.offer("grade-needed", Level::Note, text, is_dry);
     };

@@ -9,17 +9,18 @@ use super::Report;
 use super::block::{Block, Cell, lowered};
 use super::output::Output;
 use super::readings::find_size_guess;
-use crate::calc::grade::ProofFrom;
+use crate::calc::catalog::grades::Grade;
+use crate::calc::catalog::grades::ProofFrom;
 use crate::calc::origin::Origin;
-use crate::calc::spread::{FrictionIs, FrictionSpread, tightening_factor};
+use crate::calc::spread::{FrictionIs, FrictionSpread};
+use crate::calc::standards::vdi2230::tightening::tightening_factor;
 use crate::calc::torque::{Method, Tightening};
 use crate::calc::units::{Compliance, Torque};
-use crate::fields::choices::{FRICTION_MEANINGS, HEADS, METHODS, grade_name, id_of, label_of, wrench_units};
+use crate::fields::choices::{FRICTION_MEANINGS, METHODS, id_of, wrench_units};
 use crate::fields::field::{Field, Input};
 use crate::fields::link::Fields;
 use crate::fields::number::plain;
 use crate::fields::read::Reader;
-use crate::fields::read::tightening::default_grade;
 use crate::fields::size::size_name;
 use crate::fields::torque::WrittenTorque;
 use crate::fields::unit::{Unit, Written, percent};
@@ -34,7 +35,7 @@ pub fn fill(report: &mut Report, reader: &mut Reader, compliance: JointComplianc
     let size = Reader::new(reader.fields).size();
     report
         .defaults
-        .push((Field::Grade, default_grade(size.map_or(report.style.system, |size| size.thread.system)).to_owned()));
+        .push((Field::Grade, Grade::assumed(size.map_or(report.style.system, |size| size.thread.system)).to_owned()));
     let Some((at_torque, size)) = report.at_torque.zip(size) else { return };
 
     report.put(Output::Torque, at_torque.torque);
@@ -95,12 +96,7 @@ fn derive_defaults(report: &mut Report, tightening: &Tightening) {
 /// `M10 × 1.5, 8.8, hex head`
 pub fn bolt_words(tightening: &Tightening) -> String {
     let bolt = &tightening.bolt;
-    format!(
-        "{}, {}, {} head",
-        size_name(bolt.thread),
-        grade_name(bolt.grade),
-        lowered(label_of(HEADS, bolt.head.style))
-    )
+    format!("{}, {}, {} head", size_name(bolt.thread), bolt.grade.name, lowered(bolt.head.style.name))
 }
 
 /// `lightly oiled, typical μ 0.12`

@@ -2,10 +2,10 @@
 
 use super::friction_words;
 use crate::calc::origin::Origin;
-use crate::calc::spread::{FrictionIs, FrictionSpread, tightening_factor};
+use crate::calc::spread::{FrictionIs, FrictionSpread};
+use crate::calc::standards::vdi2230::tightening::tightening_factor;
 use crate::calc::torque::{Drive, Tightening};
 use crate::calc::units::System;
-use crate::fields::choices::{HEADS, grade_name, label_of};
 use crate::fields::field::Field;
 use crate::fields::number::plain;
 use crate::fields::read::tightening::FRICTION_LIMIT_FIELDS;
@@ -23,9 +23,9 @@ pub fn fill(report: &mut Report, tightening: &Tightening, size: Size) {
     } else {
         report.add_premise(Field::Size, report.fields.origin(Field::Size), size_name(thread));
     }
-    report.add_premise(Field::Grade, spec.bolt.grade_origin, format!("grade {}", grade_name(spec.bolt.grade)));
+    report.add_premise(Field::Grade, spec.bolt.grade_origin, format!("grade {}", spec.bolt.grade.name));
     report.add_premise(Field::Lube, spec.friction.origin, friction_words(tightening));
-    let head = format!("{} head", lowered(label_of(HEADS, spec.bolt.head)));
+    let head = format!("{} head", lowered(spec.bolt.head.name));
     report.add_premise(Field::Head, report.fields.origin(Field::Head), head);
     let share = |share: f64| style.unit(percent(share)).show_figures(share, 3);
     match spec.drive {

@@ -1,19 +1,18 @@
 //! The steps from a thread size to a torque, a preload range and a wrench setting.
 
-use crate::calc::friction::{Arms, FrictionSource};
-use crate::calc::head::Basis;
-use crate::calc::spread::{
-    ANGLE_FACTOR, FrictionIs, FrictionSpread, STAINLESS_FRICTION, ScatterSource, scatter_of, tightening_factor,
-};
+use crate::calc::bolt::Bolt;
+use crate::calc::catalog::heads::Basis;
+use crate::calc::catalog::threads::Thread;
+use crate::calc::equation::Equation;
+use crate::calc::friction::{Friction, FrictionSource, MATCHING_FRICTION};
+use crate::calc::spread::{FrictionIs, FrictionSpread, Spread};
+use crate::calc::standards::shigley;
+use crate::calc::standards::vdi2230::tightening as vdi;
 use crate::calc::torque::{Drive, Method, Tightening};
-use crate::calc::units::{Force, System, Torque};
+use crate::calc::units::{Force, Torque};
 use crate::calc::wrench::Wrench;
-use crate::fields::number::exact;
 use crate::fields::unit::percent;
-use crate::report::working::{MECHANICS, VDI, Working};
-
-const NASA: &str = "NASA-STD-5020B";
-const SHORT_FORM: &str = "Short form; Shigley, chapter 8";
+use crate::report::working::Working;
 
 pub fn write(working: &mut Working, tightening: &Tightening, wrench: Option<Wrench>) {
     bolt(working, tightening);
@@ -21,17 +20,12 @@ pub fn write(working: &mut Working, tightening: &Tightening, wrench: Option<Wren
     preload_and_torque(working, tightening);
     range(working, tightening);
     if let Some(wrench) = wrench.filter(Wrench::corrects) {
-        working.cite(MECHANICS);
         working.given("Tdrag", wrench.spec.drag);
         working.given("L", wrench.spec.length.unwrap_or_default());
         working.given("A", wrench.spec.adapter);
         working.given("θ", wrench.spec.angle);
-        let equation = if wrench.spec.length.is_some() {
-            "({T} + {Tdrag}) · {L}/({L} + {A} · cos({θ}))"
-        } else {
-            "{T} + {Tdrag}"
-        };
-        working.step("Wrench setting", "Tw", equation, wrench.setting(tightening.torque));
+        let equation = if wrench.spec.length.is_some() { Wrench::SETTING } else { Wrench::SETTING_WITHOUT_ADAPTER };
+        working.step(&equation, wrench.setting(tightening.torque));
     }
 }
 
@@ -45,24 +39,17 @@ fn bolt(working: &mut Working, tightening: &Tightening) {
     working.given("dh", bolt.hole);
     working.given("As", bolt.area);
     working.given("Dkm", bolt.mean_diameter);
-    working.cite(if thread.system == System::Metric { "ISO 898-1" } else { "ASME B1.1" });
-    working.step("Pitch diameter", "d2", "{d} − 0.649519 · {P}", thread.pitch_diameter());
+    working.step(&Thread::PITCH_DIAMETER, thread.pitch_diameter());
     if tightening.spec.bolt.area.is_none() {
-        let factor = if thread.system == System::Metric { "π/4" } else { "0.7854" };
-        working.step(
-            "Stress area",
-            "As",
-            &format!("{factor} · ({{d}} − {} · {{P}})²", exact(thread.stress_depth())),
-            bolt.area,
-        );
+        working.step(&thread.stress_area_equation(), bolt.area);
     }
-    working.cite("The grade's standard, or as given");
-    working.step("Proof load", "Fp", "{Sp} · {As}", bolt.proof_load());
-    working.cite(VDI);
+    let standard = bolt.proof_load_equation();
+    let source = if tightening.spec.bolt.strength.proof.is_some() { "As given" } else { standard.source };
+    working.step(&Equation { source, ..standard }, bolt.proof_load());
     match bolt.mean_diameter_basis {
         Basis::Given => {}
-        Basis::Proportion => working.step("Friction diameter, estimated", "Dkm", "1.4 · {d}", bolt.mean_diameter),
-        _ => working.step("Friction diameter", "Dkm", "({dW} + {dh})/2", bolt.mean_diameter),
+        Basis::Proportion => working.step(&Bolt::ESTIMATED_MEAN_DIAMETER, bolt.mean_diameter),
+        Basis::Standard | Basis::Unverified => working.step(&vdi::MEAN_DIAMETER, bolt.mean_diameter),
     }
 }
 
@@ -72,20 +59,14 @@ fn friction(working: &mut Working, tightening: &Tightening) {
     working.given("μt", friction.thread);
     working.given("μh", friction.head);
     if friction.source == FrictionSource::NutFactor {
-        working.step(
-            "Friction that matches K",
-            "μ",
-            "({K} · {d} − {P}/(2 · π))/({d2}/(2 · cos(30°)) + {Dkm}/2)",
-            friction.thread,
-        );
+        working.step(&MATCHING_FRICTION, friction.thread);
     }
-    let equation = "{P}/(2 · π) + {μt} · {d2}/(2 · cos(30°)) + {μh} · {Dkm}/2";
-    working.step("Torque per preload", "r", equation, Arms::new(bolt, friction.thread, friction.head).total());
+    working.step(&vdi::TORQUE_PER_PRELOAD, tightening.arm(Method::Vdi));
     if friction.source == FrictionSource::Coefficients {
-        working.step("K that matches the friction", "K", "{r}/{d}", friction.nut_factor);
+        working.step(&Friction::MATCHING_NUT_FACTOR, friction.nut_factor);
     }
     working.given("dS", bolt.area.diameter());
-    working.step("Thread slope", "t", "{P}/(π · {d2}) + 1.155 · {μt}", bolt.thread_slope(friction.thread));
+    working.step(&vdi::THREAD_SLOPE, bolt.thread_slope(friction.thread));
 }
 
 /// Otherwise the preload has no closed form, and is found by bisection.
@@ -93,136 +74,112 @@ fn is_as_vdi_tabulates(tightening: &Tightening) -> bool {
     tightening.spec.spread.friction_is == FrictionIs::Lowest && tightening.spread.tool.drag == Torque::ZERO
 }
 
+/// The terms that a further turn adds; empty without one.
+fn turn_terms(tightening: &Tightening) -> [&'static str; 3] {
+    if tightening.turn_gain > Force::ZERO { Tightening::TURN_TERMS } else { [""; 3] }
+}
+
 fn preload_and_torque(working: &mut Working, tightening: &Tightening) {
     working.given("F", tightening.preload);
     working.given("T", tightening.torque);
     match tightening.spec.drive {
         Drive::Target => {
-            working.cite("The target");
             working.given("target", percent(tightening.target));
-            working.step("Preload", "F", "{target} · {Fp}", tightening.preload);
+            working.step(&Tightening::TARGET_PRELOAD, tightening.preload);
         }
         Drive::YieldUse(share) if is_as_vdi_tabulates(tightening) => {
             working.given("ν", percent(share));
-            working.step("Preload", "F", "{ν} · {Rp} · {As}/√(1 + 3 · (1.5 · {d2}/{dS} · {t})²)", tightening.preload);
+            working.step(&vdi::PERMITTED_PRELOAD, tightening.preload);
         }
         Drive::YieldUse(_) | Drive::Torque(_) | Drive::Preload(_) => {}
     }
-    let mut plus_turn = "";
     if let Some(angle) = tightening.further_angle().filter(|_| tightening.turn_gain > Force::ZERO) {
-        working.cite(MECHANICS);
         working.given("θ", angle);
         working.given("δS + δP", tightening.bolt.thread.pitch * (angle.0 / 360.0) / tightening.turn_gain);
-        working.step("Preload from the further turn", "Fθ", "{θ}/(360°) · {P}/{δS + δP}", tightening.turn_gain);
-        plus_turn = " + {Fθ}";
+        working.step(&Tightening::TURN_GAIN, tightening.turn_gain);
     }
-    for (method, name, source, arm) in
-        [(Method::Vdi, "VDI 2230", VDI, "{r}"), (Method::NutFactor, "K factor", SHORT_FORM, "({K} · {d})")]
+    for (method, for_torque, for_preload) in
+        [(Method::Vdi, vdi::TORQUE, vdi::PRELOAD), (Method::NutFactor, shigley::TORQUE, shigley::PRELOAD)]
     {
-        let (torque, preload) = tightening.by(method);
-        let mark = if method == tightening.spec.method { "" } else { "′" };
-        working.cite(source);
+        let ((torque, preload), leads) = (tightening.by(method), method == tightening.spec.method);
         if tightening.torque_is_given() {
-            working.step(
-                &format!("Preload by {name}"),
-                &format!("F{mark}"),
-                &format!("{{T}}/{arm}{plus_turn}"),
-                preload,
-            );
+            let equation = Equation { symbol: if leads { "F" } else { "F′" }, ..for_preload };
+            working.step_with(&equation, turn_terms(tightening)[0], preload);
         } else {
-            working.step(&format!("Torque by {name}"), &format!("T{mark}"), &format!("{{F}} · {arm}"), torque);
+            working.step(&Equation { symbol: if leads { "T" } else { "T′" }, ..for_torque }, torque);
         }
     }
-}
-
-fn range(working: &mut Working, tightening: &Tightening) {
-    let range = tightening.range();
-    let plain = match tightening.spread.friction {
-        FrictionSpread::Scatter { share, source, friction_is } => {
-            working.cite(match source {
-                ScatterSource::Lubricant => "NASA-STD-5020B, Table 3",
-                ScatterSource::Method => "VDI 2230-1, Table A8",
-                ScatterSource::Given => "As given",
-            });
-            working.given("s", percent(share));
-            working.given("α", tightening_factor(share));
-            let (plain, arms) = match friction_is {
-                FrictionIs::Typical => (["{F} · (1 − {s})", "{F} · (1 + {s})"], ["{T/F}/(1 + {s})", "{T/F}/(1 − {s})"]),
-                FrictionIs::Lowest => (["{F}/{α}", "{F}"], ["{T/F}", "{T/F} · {α}"]),
-            };
-            if !tightening.has_plain_scatter() {
-                arms_from_scatter(working, tightening, arms);
-            }
-            Some(plain).filter(|_| tightening.has_plain_scatter())
-        }
-        FrictionSpread::Limits { thread, head } => {
-            working.cite("ECSS-E-HB-32-23A");
-            for end in 0..2 {
-                arm_from_friction(working, tightening, end, [thread[end], head[end]]);
-            }
-            None
-        }
-    };
-    let [least, greatest] = plain.map_or_else(|| from_arms(working, tightening), |plain| plain.map(str::to_owned));
-    working.step("Least preload", "Fmin", &least, range.least);
-    working.step("Greatest preload", "Fmax", &greatest, range.greatest);
 }
 
 const ENDS: [&str; 2] = ["low", "high"];
 
-fn arm_step(working: &mut Working, tightening: &Tightening, end: usize, equation: &str) {
+fn range(working: &mut Working, tightening: &Tightening) {
+    let (range, spread) = (tightening.range(), tightening.spread);
+    let with_arms = if spread.tool.is_exact() { Spread::RANGE } else { Spread::RANGE_WITH_TOOL };
+    let equations = match spread.friction {
+        FrictionSpread::Scatter { share, source, friction_is } => {
+            working.given("s", percent(share));
+            working.given("α", vdi::tightening_factor(share));
+            if tightening.has_plain_scatter() {
+                friction_is.range_equations(source.name())
+            } else {
+                arms_from_scatter(working, tightening, friction_is, source.name());
+                with_arms
+            }
+        }
+        FrictionSpread::Limits { thread, head } => {
+            (0..2).for_each(|end| {
+                arm_from_friction(working, tightening, end, [thread[end], head[end]], Spread::FROM_LIMITS)
+            });
+            with_arms.map(|equation| Equation { source: Spread::FROM_LIMITS, ..equation })
+        }
+    };
+    let torques = tightening.given().map_or([tightening.torque; 2], |given| [given.least, given.greatest]);
+    working.given("Tdrag", spread.tool.drag);
+    working.given("sθ", percent(vdi::scatter_of(vdi::ANGLE_FACTOR)));
+    for (end, name) in ENDS.into_iter().enumerate() {
+        working.given(&format!("T,{name}"), torques[end]);
+        working.given(&format!("ΔT,{name}"), spread.tool.error(torques[end]));
+        working.given(&format!("drag,{name}"), spread.tool.drag_limits[end]);
+    }
+    working.step_with(&equations[0], turn_terms(tightening)[1], range.least);
+    working.step_with(&equations[1], turn_terms(tightening)[2], range.greatest);
+}
+
+fn arm_step(working: &mut Working, tightening: &Tightening, end: usize, equation: Equation) {
     let (title, symbol) = (format!("Torque per preload, {} friction", ENDS[end]), format!("r,{}", ENDS[end]));
-    working.step(&title, &symbol, equation, tightening.spread.arms[end]);
+    working.step_as(&title, &symbol, &equation, tightening.spread.arms[end]);
 }
 
-fn arm_from_friction(working: &mut Working, tightening: &Tightening, end: usize, [thread, head]: [f64; 2]) {
-    working.given("μt′", thread);
-    working.given("μh′", head);
-    arm_step(working, tightening, end, "{P}/(2 · π) + {μt′} · {d2}/(2 · cos(30°)) + {μh′} · {Dkm}/2");
+fn arm_from_friction(
+    working: &mut Working,
+    tightening: &Tightening,
+    end: usize,
+    [thread, head]: [f64; 2],
+    source: &'static str,
+) {
+    working.given("μt", thread);
+    working.given("μh", head);
+    arm_step(working, tightening, end, Equation { source, ..vdi::TORQUE_PER_PRELOAD });
 }
 
-fn arms_from_scatter(working: &mut Working, tightening: &Tightening, [low, high]: [&str; 2]) {
-    working.given("T/F", tightening.arms.total());
+fn arms_from_scatter(working: &mut Working, tightening: &Tightening, friction_is: FrictionIs, source: &'static str) {
+    let [low, high] = friction_is.arm_forms().map(|form| Equation { form, source, ..vdi::TORQUE_PER_PRELOAD });
+    working.given("r0", tightening.arms.total());
     arm_step(working, tightening, 0, low);
     if tightening.spread.stainless_friction {
-        working.cite("VDI 2230-1, friction class D");
-        arm_from_friction(working, tightening, 1, [STAINLESS_FRICTION; 2]);
+        arm_from_friction(working, tightening, 1, [vdi::STAINLESS_FRICTION; 2], "VDI 2230-1, friction class D");
     } else {
         arm_step(working, tightening, 1, high);
     }
 }
 
-/// The equations of the least and the greatest preload, with only the terms that this bolt has.
-fn from_arms(working: &mut Working, tightening: &Tightening) -> [String; 2] {
-    let tool = tightening.spread.tool;
-    if matches!(tightening.spread.friction, FrictionSpread::Scatter { .. }) {
-        working.cite(NASA);
-    }
-    let torques = tightening.given().map_or([tightening.torque; 2], |given| [given.least, given.greatest]);
-    working.given("Tdrag", tool.drag);
-    working.given("sθ", percent(scatter_of(ANGLE_FACTOR)));
-    [0, 1].map(|end| {
-        let (name, other, sign) = (ENDS[end], ENDS[1 - end], ["−", "+"][end]);
-        working.given(&format!("T,{name}"), torques[end]);
-        working.given(&format!("ΔT,{name}"), tool.error(torques[end]));
-        working.given(&format!("drag,{other}"), tool.drag_limits[1 - end]);
-        let torque = match tool.is_exact() {
-            true => format!("{{T,{name}}}"),
-            false => format!("({{T,{name}}} + {{Tdrag}} {sign} {{ΔT,{name}}} − {{drag,{other}}})"),
-        };
-        let turn = if tightening.turn_gain > Force::ZERO {
-            format!(" + {{Fθ}} · (1 {sign} {{sθ}})")
-        } else {
-            String::new()
-        };
-        format!("{torque}/{{r,{other}}}{turn}")
-    })
-}
-
-/// MG and τ for this preload and the thread slope `t` that was last given.
-pub fn torsion(working: &mut Working, tightening: &Tightening, preload: &str, drag: Torque, thread_torque: Torque) {
+/// MG, τ and σM for this preload, with the thread slope `t` that was last given.
+pub fn tightening_stress(working: &mut Working, bolt: &Bolt, preload: Force, thread_friction: f64, drag: Torque) {
+    let thread_torque = bolt.thread_torque(preload, thread_friction, drag);
+    working.given("FM", preload);
     working.given("Tdrag", drag);
-    let plus_drag = if drag > Torque::ZERO { " + {Tdrag}" } else { "" };
-    working.step("Thread torque", "MG", &format!("{{{preload}}} · {{d2}}/2 · {{t}}{plus_drag}"), thread_torque);
-    working.step("Torsional stress", "τ", "{MG}/(π · {dS}³/16)", tightening.bolt.torsion(thread_torque));
+    working.step(if drag > Torque::ZERO { &vdi::THREAD_TORQUE_WITH_DRAG } else { &vdi::THREAD_TORQUE }, thread_torque);
+    working.step(&vdi::TORSION, bolt.torsion(thread_torque));
+    working.step(&vdi::TIGHTENING_STRESS, bolt.tightening_stress(preload, thread_friction, drag));
 }

@@ -5,11 +5,14 @@ pub mod sections;
 use super::block::{Block, Cell, Level};
 use super::output::Output;
 use super::tightening::JointCompliance;
-use super::working::{MECHANICS, VDI, Working};
+use super::working::Working;
 use super::{Report, examples, tightening};
 use crate::calc::measurement::Measured;
 use crate::calc::service::Service;
-use crate::calc::structural::{Code, further_rotation, pretension, turn_of_nut};
+use crate::calc::standards::aisc360::turn_of_nut;
+use crate::calc::standards::en1090::further_rotation;
+use crate::calc::standards::vdi2230::tightening::YIELD_USE;
+use crate::calc::structural::{Code, pretension};
 use crate::calc::torque::{Method, Tightening};
 use crate::calc::units::Force;
 use crate::fields::choices::SLOPED_FACES;
@@ -187,21 +190,18 @@ pub fn working(report: &Report) -> Working {
     let mut working = Working::default();
     let Some(tightening) = &report.tightening else { return working };
     tightening::working::write(&mut working, tightening, report.wrench.map(|(wrench, _)| wrench));
-    working.cite(VDI);
-    working.step("Tensile stress", "σ", "{F}/{As}", tightening.stress());
-    working.step("Yield margin", "n", "{Rp}/{σ}", tightening.yield_margin());
-    let drag = tightening.spread.tool.drag;
-    let thread_torque = tightening.bolt.thread_torque(tightening.preload, tightening.friction.thread, drag);
-    tightening::working::torsion(&mut working, tightening, "F", drag, thread_torque);
-    working.step("Yield use with torsion", "ν", "√({σ}² + 3 · (0.75 · {τ})²)/{Rp}", percent(tightening.yield_use()));
+    working.step(&Tightening::STRESS, tightening.stress());
+    working.step(&Tightening::YIELD_MARGIN, tightening.yield_margin());
+    let (friction, drag) = (tightening.friction.thread, tightening.spread.tool.drag);
+    tightening::working::tightening_stress(&mut working, &tightening.bolt, tightening.preload, friction, drag);
+    working.step(&YIELD_USE, percent(tightening.yield_use()));
     if let Some(service) = report.torque.service.filter(|_| report.fields.has(Field::Load)) {
-        working.cite(MECHANICS);
         working.given("Pe", service.load);
         working.given("C", service.share);
-        working.step("Separation load", "P0", "{F}/(1 − {C})", service.separation_load());
-        working.step("Bolt load", "Fb", "max({F} + {C} · {Pe}; {Pe})", service.bolt_load());
-        working.step("Clamp left", "Fc", "max({F} − (1 − {C}) · {Pe}; 0)", service.clamp_left());
-        working.step("Safety to proof load", "np", "{Fp}/{Fb}", tightening.bolt.proof_load() / service.bolt_load());
+        working.step(&Service::SEPARATION_LOAD, service.separation_load());
+        working.step(&Service::BOLT_LOAD, service.bolt_load());
+        working.step(&Service::CLAMP_LEFT, service.clamp_left());
+        working.step(&Service::PROOF_SAFETY, tightening.bolt.proof_load() / service.bolt_load());
     }
     working
 }

@@ -1,11 +1,12 @@
 //! What the closed sections of the Torque view show.
 
-use crate::calc::friction::{FrictionSpec, LUBRICANTS, Lubricant};
-use crate::calc::head::{Basis, HeadStyle};
+use crate::calc::catalog::heads::{Basis, Shape};
+use crate::calc::catalog::lubricants::{LUBRICANTS, Lubricant};
+use crate::calc::friction::FrictionSpec;
+use crate::calc::standards::nasa5020::suitable_full_scale;
 use crate::calc::structural::Code;
 use crate::calc::torque::Tightening;
 use crate::calc::units::{Length, Stress, System, Torque, reaches_one};
-use crate::calc::wrench::suitable_full_scale;
 use crate::fields::field::Field;
 use crate::fields::number::plain;
 use crate::fields::read::tightening::OWN_FRICTION_FIELDS;
@@ -26,7 +27,10 @@ fn tool_size(tightening: &Tightening) -> Vec<Cell> {
         Some(older) => format!("{} (DIN {})", size(head.flats), size(older)),
         None => size(head.flats),
     };
-    pair(if head.style == HeadStyle::Socket { "Hex key" } else { "Socket" }, text)
+    match head.style.shape {
+        Shape::Socket => pair("Hex key", text),
+        Shape::Hex | Shape::Flange => pair("Socket", text),
+    }
 }
 
 /// From the torque to the setting, one line a correction.

@@ -9,7 +9,7 @@ use super::kit::workspace::{Workspace, add_to_sheet, assumptions, range_and_turn
 use super::kit::{all, figure, findings, group, heading, live, nothing, paragraph, picture, span, when};
 use super::state::{App, Extra};
 use crate::calc::structural::Code;
-use crate::fields::choices::{METHODS, View, grade_name};
+use crate::fields::choices::{METHODS, View};
 use crate::fields::field::Field;
 use crate::figures::{bars, torque_section, torque_section::Drawing};
 use crate::report::Report;
@@ -27,7 +27,7 @@ fn headline(app: App) -> Node {
         let report = app.report();
         let in_both = |output| report.in_both_systems(output);
         let estimate = if report.is_estimate() { " (estimate)" } else { "" };
-        let if_grade = report.at_torque.filter(|_| report.fit.is_some()).map(|assumed| grade_name(assumed.bolt.grade));
+        let if_grade = report.at_torque.filter(|_| report.fit.is_some()).map(|assumed| assumed.bolt.grade.name);
         let of_proof = if_grade.map_or("of proof".to_owned(), |grade| format!("of proof if {grade}"));
         let mut readings = vec![
             reading("reading", Output::Preload.label(), &in_both(Output::Preload)),

@@ -1,7 +1,10 @@
 //! 60° threads: ISO metric and unified inch.
 
-use super::units::{Area, Length, MM_PER_INCH, System};
+use crate::calc::equation::{Equation, equation};
+use crate::calc::units::{Area, Length, MM_PER_INCH, System};
+use std::ops::Range;
 use std::sync::LazyLock;
+use strum::VariantArray;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Thread {
@@ -10,7 +13,7 @@ pub struct Thread {
     pub pitch: Length,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum Series {
     Coarse,
     Fine,
@@ -56,32 +59,49 @@ const UNIFIED: [(f64, [f64; 3]); 36] = [
 const OLDER_METRIC: [(f64, f64); 3] = [(1.7, 0.35), (2.3, 0.4), (2.6, 0.45)];
 
 impl Series {
-    pub const ALL: [Series; 5] = [Series::Coarse, Series::Fine, Series::Unc, Series::Unf, Series::Un8];
-
     pub fn system(self) -> System {
         match self {
             Series::Coarse | Series::Fine => System::Metric,
-            _ => System::Us,
+            Series::Unc | Series::Unf | Series::Un8 => System::Us,
         }
     }
 
     /// Smallest first.
     pub fn threads(self) -> &'static [Thread] {
-        static THREADS: LazyLock<[Vec<Thread>; 5]> = LazyLock::new(|| {
-            let mut threads: [Vec<Thread>; 5] = Default::default();
-            for (diameter, pitches) in &METRIC {
-                for (column, pitch) in pitches.iter().enumerate().filter(|(_, pitch)| **pitch > 0.0) {
-                    threads[column.min(Series::Fine as usize)].push(Thread::metric(*diameter, *pitch));
-                }
-            }
-            for (inches, counts) in &UNIFIED {
-                for (column, count) in counts.iter().enumerate().filter(|(_, count)| **count > 0.0) {
-                    threads[Series::Unc as usize + column].push(Thread::unified(*inches, *count));
-                }
-            }
-            threads
-        });
+        static THREADS: LazyLock<Vec<Vec<Thread>>> =
+            LazyLock::new(|| Series::VARIANTS.iter().map(|series| series.listed()).collect());
         &THREADS[self as usize]
+    }
+
+    fn listed(self) -> Vec<Thread> {
+        let metric = |columns: Range<usize>| {
+            let of_size = |(diameter, pitches): &'static (f64, [f64; 4])| {
+                pitches[columns.clone()]
+                    .iter()
+                    .filter(|pitch| **pitch > 0.0)
+                    .map(|pitch| Thread::metric(*diameter, *pitch))
+            };
+            METRIC.iter().flat_map(of_size).collect()
+        };
+        let unified = |column: usize| {
+            let sizes = UNIFIED.iter().filter(|(_, counts)| counts[column] > 0.0);
+            sizes.map(|(inches, counts)| Thread::unified(*inches, counts[column])).collect()
+        };
+        match self {
+            Series::Coarse => metric(0..1),
+            Series::Fine => metric(1..4),
+            Series::Unc => unified(0),
+            Series::Unf => unified(1),
+            Series::Un8 => unified(2),
+        }
+    }
+
+    /// The series that most bolts of a system have.
+    pub fn usual(system: System) -> Series {
+        match system {
+            System::Metric => Series::Coarse,
+            System::Us => Series::Unc,
+        }
     }
 
     pub fn thread_of(self, diameter: Length) -> Option<Thread> {
@@ -123,15 +143,18 @@ impl Thread {
 
     pub fn series(self) -> Option<Series> {
         let same = |other: &Thread| other.diameter.matches(self.diameter) && other.pitch.matches(self.pitch);
-        Series::ALL.into_iter().find(|series| series.system() == self.system && series.threads().iter().any(same))
+        Series::VARIANTS
+            .iter()
+            .copied()
+            .find(|series| series.system() == self.system && series.threads().iter().any(same))
     }
 
-    /// d2 = d − 0.649519 P
+    pub const PITCH_DIAMETER: Equation = equation("Pitch diameter", "d2", "{d} − 0.649519 · {P}", "60° thread profile");
     pub fn pitch_diameter(self) -> Length {
         self.diameter - self.pitch * 0.649519
     }
 
-    /// d3 = d − 1.226869 P, at the root of the bolt's thread
+    pub const ROOT_DIAMETER: Equation = equation("Root diameter", "d3", "{d} − 1.226869 · {P}", "60° thread profile");
     pub fn root_diameter(self) -> Length {
         self.diameter - self.pitch * 1.226869
     }
@@ -141,23 +164,28 @@ impl Thread {
         self.diameter - self.pitch * 1.082532
     }
 
-    /// Pitches taken off the diameter for the stress area (ISO 898-1; ASME B1.1).
-    pub fn stress_depth(self) -> f64 {
+    pub fn stress_area_equation(self) -> Equation {
         match self.system {
-            System::Metric => 0.9382,
-            System::Us => 0.9743,
+            System::Metric => equation("Stress area", "As", "π/4 · ({d} − 0.9382 · {P})²", "ISO 898-1"),
+            System::Us => equation("Stress area", "As", "0.7854 · ({d} − 0.9743 · {P})²", "ASME B1.1"),
         }
     }
 
-    /// As = π/4 (d − depth · P)². ASME B1.1 writes π/4 as 0.7854, and the last digit of inch charts follows it.
+    /// ASME B1.1 writes π/4 as 0.7854, and the last digit of inch charts follows it.
     pub fn stress_area(self) -> Area {
-        let diameter = self.diameter - self.pitch * self.stress_depth();
-        if self.system == System::Metric { Area::circle(diameter) } else { diameter * diameter * (7854.0 / 1e4) }
+        let diameter = |depth: f64| self.diameter - self.pitch * depth;
+        match self.system {
+            System::Metric => Area::circle(diameter(0.9382)),
+            System::Us => diameter(0.9743) * diameter(0.9743) * (7854.0 / 1e4),
+        }
     }
 
     /// The row of a size table, in this thread's system, that starts with its diameter.
     pub fn row<const N: usize>(self, metric: &[[f64; N]], inch: &[[f64; N]]) -> Option<[Length; N]> {
-        let table = if self.system == System::Metric { metric } else { inch };
+        let table = match self.system {
+            System::Metric => metric,
+            System::Us => inch,
+        };
         let row = table.iter().find(|row| self.system.length(row[0]).matches(self.diameter))?;
         Some(row.map(|figure| self.system.length(figure)))
     }

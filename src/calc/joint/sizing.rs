@@ -3,8 +3,8 @@
 use super::Joint;
 use super::check::{CheckKind, Gap, Rating, weakest};
 use super::spec::{BodySpec, BoltLoad, JointSpec, WasherSpec, thickness};
-use crate::calc::grade::Grade;
-use crate::calc::thread::{Series, Thread};
+use crate::calc::catalog::grades::Grade;
+use crate::calc::catalog::threads::{Series, Thread};
 use crate::calc::torque::{Tightening, TighteningSpec};
 use crate::calc::units::System;
 
@@ -36,8 +36,7 @@ impl JointSpec {
 
 /// The coarse sizes that this grade's standard covers, smallest first.
 pub fn candidates(system: System, grade: &Grade) -> Vec<Thread> {
-    let series = if system == System::Metric { Series::Coarse } else { Series::Unc };
-    series.threads().iter().copied().filter(|thread| grade.covers(*thread)).collect()
+    Series::usual(system).threads().iter().copied().filter(|thread| grade.covers(*thread)).collect()
 }
 
 /// The error is the check that it fails under one of the loads; none if it does not fit at all.

@@ -1,0 +1,17 @@
+//! Threads, grades, heads, lubricants and materials. Each is one complete row; docs/data.md has the sources.
+
+pub mod dimensions;
+pub mod grades;
+pub mod heads;
+pub mod lubricants;
+pub mod materials;
+pub mod threads;
+
+/// How far a row's figures can be trusted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    /// As reprints of its source have them.
+    Confirmed,
+    /// Borrowed, assumed or from a doubtful source. What rests on them is marked as an estimate.
+    Estimate,
+}
