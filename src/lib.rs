@@ -3,9 +3,11 @@
 //! This crate is an application. It is not published, and its modules are not offered as a library.
 
 pub mod calc;
+pub mod csv;
 pub mod fields;
 pub mod figures;
 pub mod report;
+pub mod sheets;
 
 #[cfg(target_arch = "wasm32")]
 mod browser;

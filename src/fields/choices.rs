@@ -145,6 +145,12 @@ pub fn is_named(text: &str, id: &str, label: &str) -> bool {
     !bare.is_empty() && (bare == bare_name(id) || bare == bare_name(label))
 }
 
+/// What the text names, by its id or its label.
+pub fn parse_choice<T: Copy>(choices: &[(&str, &str, T)], text: &str) -> Option<T> {
+    let exact = choices.iter().find(|(id, ..)| *id == text);
+    exact.or_else(|| choices.iter().find(|(id, label, _)| is_named(text, id, label))).map(|(.., value)| *value)
+}
+
 fn bare_grade(text: &str) -> String {
     let fillers = ["property", "class", "grade", "gr", "astm", "iso", "j429", "a193", "a320", "f3125"];
     fillers.into_iter().fold(bare_name(text), |bare, filler| bare.replace(filler, ""))
@@ -180,7 +186,7 @@ fn has_alias(aliases: &str, bare: &str) -> bool {
     !bare.is_empty() && aliases.split(' ').any(|alias| alias == bare)
 }
 
-pub fn find_grade(text: &str) -> Option<&'static Grade> {
+pub fn lookup_grade(text: &str) -> Option<&'static Grade> {
     Grade::named(text).or_else(|| {
         let bare = bare_grade(text);
         GRADES.iter().find(|grade| has_alias(grade.aliases, &bare) || bare_name(grade.id) == bare)
@@ -192,7 +198,7 @@ pub fn grade_picks() -> Vec<Pick> {
 }
 
 /// The row that the text names: by its id, its name or an alias.
-fn find_row<T>(rows: &'static [T], text: &str, names: fn(&T) -> [&'static str; 3]) -> Option<&'static T> {
+fn row_named<T>(rows: &'static [T], text: &str, names: fn(&T) -> [&'static str; 3]) -> Option<&'static T> {
     let is_meant = |row: &&T| {
         let [id, name, aliases] = names(row);
         is_named(text, id, name) || has_alias(aliases, &bare_name(text))
@@ -200,24 +206,24 @@ fn find_row<T>(rows: &'static [T], text: &str, names: fn(&T) -> [&'static str; 3
     rows.iter().find(|row| names(row)[0] == text).or_else(|| rows.iter().find(is_meant))
 }
 
-pub fn find_head(text: &str) -> Option<&'static HeadStyle> {
-    find_row(HEADS, text, |head| [head.id, head.name, head.aliases])
+pub fn lookup_head(text: &str) -> Option<&'static HeadStyle> {
+    row_named(HEADS, text, |head| [head.id, head.name, head.aliases])
 }
 
 pub fn head_picks() -> Vec<Pick> {
     HEADS.iter().map(|head| Pick::new(head.id, head.name, "")).collect()
 }
 
-pub fn find_lubricant(text: &str) -> Option<&'static Lubricant> {
-    find_row(LUBRICANTS, text, |lubricant| [lubricant.id, lubricant.name, lubricant.aliases])
+pub fn lookup_lubricant(text: &str) -> Option<&'static Lubricant> {
+    row_named(LUBRICANTS, text, |lubricant| [lubricant.id, lubricant.name, lubricant.aliases])
 }
 
 pub fn lubricant_picks() -> Vec<Pick> {
     LUBRICANTS.iter().map(|lubricant| Pick::new(lubricant.id, lubricant.name, "")).collect()
 }
 
-pub fn find_material(text: &str) -> Option<&'static Material> {
-    find_row(MATERIALS, text, |material| [material.id, material.name, material.aliases])
+pub fn lookup_material(text: &str) -> Option<&'static Material> {
+    row_named(MATERIALS, text, |material| [material.id, material.name, material.aliases])
 }
 
 pub fn material_picks() -> Vec<Pick> {

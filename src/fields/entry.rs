@@ -6,7 +6,7 @@ use super::field::{Field, Range};
 use super::link::Fields;
 use super::number::{parse_number, plain, split_number};
 use super::torque::{WrittenTorque, tidied_torque};
-use super::unit::{Style, Unit, Written, with_unit};
+use super::unit::{DisplayUnits, Unit, Written, with_unit};
 use super::vocabulary::LOAD;
 use crate::calc::units::{Kind, System};
 
@@ -15,11 +15,11 @@ pub const LOAD_BOXES: [Field; 7] =
     [Field::Load, Field::Shear, Field::LoadMin, Field::ClampNeeded, Field::Fx, Field::Fy, Field::Fz];
 
 /// The unit of the first load that is given, if it is of the system shown; else the usual one.
-pub fn load_unit(fields: &Fields, style: Style) -> &'static Unit {
+pub fn load_unit(fields: &Fields, units: DisplayUnits) -> &'static Unit {
     let written = LOAD_BOXES.iter().find_map(|field| Written::parse(fields.get(*field)?, Kind::Force, None).ok());
     let own = written.map(|written| written.unit);
-    own.filter(|unit| !fields.has(Field::Units) || unit.system() == style.system)
-        .unwrap_or(style.unit(LOAD.usual_value()))
+    own.filter(|unit| !fields.has(Field::Units) || unit.system() == units.system)
+        .unwrap_or(units.unit(LOAD.usual_value()))
 }
 
 /// How a box comes by its unit.
@@ -34,7 +34,7 @@ pub enum UnitRule {
 
 /// What was last done in the box. It counts until the field or the system changes by other means.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Memory {
+pub struct Draft {
     pub stored: Option<String>,
     system: System,
     typed: Option<String>,
@@ -78,46 +78,46 @@ impl Entry {
         range: Range,
         stored: Option<&str>,
         default: &str,
-        style: Style,
+        units: DisplayUnits,
         rule: UnitRule,
-        memory: Option<&Memory>,
+        draft: Option<&Draft>,
     ) -> Entry {
         let shared = if let UnitRule::Shared(unit) = rule { Some(unit) } else { None };
-        let memory = memory.filter(|memory| {
-            memory.stored.as_deref() == stored
-                && memory.system == style.system
-                && shared.is_none_or(|unit| unit == memory.unit)
+        let draft = draft.filter(|draft| {
+            draft.stored.as_deref() == stored
+                && draft.system == units.system
+                && shared.is_none_or(|unit| unit == draft.unit)
         });
         let own_unit = stored
             .and_then(|text| unit_of(text, range.kind, None))
-            .filter(|unit| rule == UnitRule::Own || unit.system() == style.system);
-        let unit = shared.or(memory.map(|memory| memory.unit)).or(own_unit).unwrap_or(style.unit(range.usual_value()));
+            .filter(|unit| rule == UnitRule::Own || unit.system() == units.system);
+        let unit = shared.or(draft.map(|draft| draft.unit)).or(own_unit).unwrap_or(units.unit(range.usual_value()));
         Entry {
-            text: memory
-                .and_then(|memory| memory.typed.clone())
+            text: draft
+                .and_then(|draft| draft.typed.clone())
                 .unwrap_or_else(|| in_unit(stored.unwrap_or_default(), unit, 12)),
             placeholder: in_unit(default, unit, 4),
             unit,
             stored: stored.map(str::to_owned),
-            system: style.system,
+            system: units.system,
         }
     }
 
     /// An emptied box restores the default, unless the field is required.
-    pub fn after_typing(&self, typed: String, required: bool) -> Memory {
+    pub fn after_typing(&self, typed: String, required: bool) -> Draft {
         let as_torque = || tidied_torque(&typed, Some(self.unit)).filter(|_| self.unit.kind == Kind::Torque);
         let stored =
             (required || !typed.trim().is_empty()).then(|| as_torque().unwrap_or_else(|| with_unit(&typed, self.unit)));
         let unit = unit_of(&typed, self.unit.kind, Some(self.unit)).unwrap_or(self.unit);
-        Memory { stored, system: self.system, unit, typed: Some(typed) }
+        Draft { stored, system: self.system, unit, typed: Some(typed) }
     }
 
     /// Only a number that had no unit takes the new one.
-    pub fn after_choosing(&self, unit: &'static Unit) -> Memory {
+    pub fn after_choosing(&self, unit: &'static Unit) -> Draft {
         let stored = self
             .stored
             .as_ref()
             .map(|text| if parse_number(text).is_ok() { with_unit(text, unit) } else { text.clone() });
-        Memory { stored, system: self.system, typed: None, unit }
+        Draft { stored, system: self.system, typed: None, unit }
     }
 }

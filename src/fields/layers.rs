@@ -1,6 +1,6 @@
 //! Layers and materials in words: `20mm:S355,30mm:110GPa:850MPa:10.8ppm/K`.
 
-use super::choices::find_material;
+use super::choices::lookup_material;
 use super::number::split_number;
 use super::problem::Problem;
 use super::unit::Unit;
@@ -33,7 +33,7 @@ pub fn parse_material(text: &str) -> Result<Material, Problem> {
     let first = parts.next().unwrap_or_default();
     let (number, unit) = split_number(first);
     let is_quantity = !number.is_empty() && Unit::spelt(unit).is_some();
-    let mut material = match find_material(first) {
+    let mut material = match lookup_material(first) {
         Some(listed) => *listed,
         None if is_quantity || first.is_empty() => {
             Material::of_modulus(Stress(MODULUS.read_cell("modulus", first, None)?))

@@ -1,10 +1,9 @@
 //! The text of the fields, and the link that holds it.
 
-use super::choices::{SYSTEMS, VIEWS, View};
+use super::choices::{SYSTEMS, VIEWS, View, parse_choice};
 use super::field::{Field, Scope};
-use super::read::Reader;
 use super::size::parse_size;
-use super::unit::Style;
+use super::unit::DisplayUnits;
 use crate::calc::origin::Origin;
 use crate::calc::units::System;
 
@@ -160,13 +159,14 @@ impl Fields {
     }
 
     pub fn view(&self) -> View {
-        Reader::new(self).choice(Field::View, VIEWS).unwrap_or(View::Torque)
+        self.get(Field::View).and_then(|text| parse_choice(VIEWS, text)).unwrap_or(View::Torque)
     }
 
-    pub fn style(&self) -> Style {
+    pub fn units(&self) -> DisplayUnits {
         let thread = self.text(Field::Size).and_then(|size| parse_size(size).ok()).map(|size| size.thread);
-        let system = Reader::new(self).choice(Field::Units, SYSTEMS).or(thread.map(|thread| thread.system));
-        Style::new(system.unwrap_or(System::Metric), thread)
+        let system =
+            self.get(Field::Units).and_then(|text| parse_choice(SYSTEMS, text)).or(thread.map(|thread| thread.system));
+        DisplayUnits::new(system.unwrap_or(System::Metric), thread)
     }
 
     /// Whether the clamped parts have been described at all.

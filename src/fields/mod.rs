@@ -1,7 +1,6 @@
-//! The public vocabulary: reading and writing field text, links and sheets. No browser.
+//! The public vocabulary: reading and writing field text and links. No browser.
 
 pub mod choices;
-pub mod csv;
 pub mod digit_groups;
 pub mod entry;
 pub mod field;
@@ -10,11 +9,13 @@ pub mod layers;
 pub mod link;
 pub mod number;
 pub mod problem;
+mod range;
 pub mod read;
-pub mod sheet;
 pub mod size;
-pub mod size_readings;
+mod spec;
 pub mod table;
+pub mod tidy;
 pub mod torque;
 pub mod unit;
 pub mod vocabulary;
+mod written_size;

@@ -1,15 +1,9 @@
 //! Why a field cannot be used. The words for each are in `report::invalid`.
 
-use super::field::{Field, Range};
-use super::size_readings::Reading;
+use super::range::Range;
+use super::written_size::Reading;
 use crate::calc::fault::Fault;
 use crate::calc::units::Kind;
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Invalid {
-    pub field: Field,
-    pub problem: Problem,
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Problem {
@@ -40,10 +34,10 @@ pub enum Problem {
     PitchOutOfRange,
     PitchAgainstSeries,
     NotAMaterial,
-    /// It cannot be given along with this field.
-    Conflict(Field),
-    /// It must be given along with this field.
-    NeededBy(Field),
+    /// It cannot be given along with the field of this label.
+    Conflict(&'static str),
+    /// It must be given along with the field of this label.
+    NeededBy(&'static str),
     TooMany {
         most: usize,
         of: &'static str,

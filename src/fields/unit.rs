@@ -237,21 +237,21 @@ pub fn with_unit(typed: &str, unit: &'static Unit) -> String {
 
 /// Which units figures are shown in.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Style {
+pub struct DisplayUnits {
     pub system: System,
     /// Below 3/8 in, charts give lbf·in and loads are in newtons.
     small_bolt: bool,
 }
 
-impl Style {
-    pub const METRIC: Style = Style { system: System::Metric, small_bolt: false };
+impl DisplayUnits {
+    pub const METRIC: DisplayUnits = DisplayUnits { system: System::Metric, small_bolt: false };
 
-    pub fn new(system: System, thread: Option<Thread>) -> Style {
-        Style { system, small_bolt: thread.is_some_and(|thread| thread.diameter.inches() < 0.37) }
+    pub fn new(system: System, thread: Option<Thread>) -> DisplayUnits {
+        DisplayUnits { system, small_bolt: thread.is_some_and(|thread| thread.diameter.inches() < 0.37) }
     }
 
-    pub fn other(self) -> Style {
-        Style { system: self.system.other(), ..self }
+    pub fn other(self) -> DisplayUnits {
+        DisplayUnits { system: self.system.other(), ..self }
     }
 
     pub fn unit(self, value: Value) -> &'static Unit {

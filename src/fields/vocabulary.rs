@@ -1,7 +1,8 @@
 //! Every field, declared once for form, link, sheet and embed.
 
 use super::choices::*;
-use super::field::{Column, Input, Range, Scope, Spec};
+use super::range::Range;
+use super::spec::{Column, Input, Scope, Spec};
 use crate::calc::pattern::MOST_BOLTS;
 use crate::calc::units::Kind;
 

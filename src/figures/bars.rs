@@ -10,7 +10,7 @@ use crate::report::block::Cell;
 /// The preload and its scatter, against target, proof load and yield.
 pub fn gauge(report: &Report) -> Figure {
     let Some(tightening) = &report.tightening else { return Figure::default() };
-    let (range, style) = (tightening.range(), report.style);
+    let (range, units) = (tightening.range(), report.units);
     let (proof, yields, target) =
         (tightening.bolt.proof_load(), tightening.bolt.yield_load(), tightening.target_preload());
     let full = (proof.max(yields) * 1.12).max(range.greatest.max(tightening.preload).max(target) * 1.03);
@@ -26,14 +26,14 @@ pub fn gauge(report: &Report) -> Figure {
     svg.circle("point", (x(tightening.preload), 30.0), 6.0);
 
     // Labels stand left of their lines; far past yield there is no room there, and they move right.
-    let unit = style.unit(range.greatest.into());
+    let unit = units.unit(range.greatest.into());
     let scatter = format!("{} to {}", shown(unit.number(range.least.0), 3), unit.show(range.greatest.0, 3));
     let rows = [
-        (proof, 14.0, "proof", "label", format!("┆ target {}", style.show(target))),
+        (proof, 14.0, "proof", "label", format!("┆ target {}", units.show(target))),
         (yields, 56.0, "yield", "value small", scatter.clone()),
     ];
     for (limit, y, name, class, beside) in rows {
-        let (at, words) = (x(limit), format!("{name} {}", style.show(limit)));
+        let (at, words) = (x(limit), format!("{name} {}", units.show(limit)));
         let (offset, anchor) = if at > 30.0 { (-1.0, Anchor::End) } else { (1.0, Anchor::Start) };
         svg.text("label", (at + offset, y), anchor, &words);
         let (edge, anchor) = if at > 62.0 { (0.0, Anchor::Start) } else { (100.0, Anchor::End) };
@@ -41,10 +41,10 @@ pub fn gauge(report: &Report) -> Figure {
     }
     svg.finish(format!(
         "Gauge: a preload of {}, scattering from {scatter}, against a target of {}, a proof load of {} and yield at {}.",
-        style.show(tightening.preload),
-        style.show(target),
-        style.show(proof),
-        style.show(yields)
+        units.show(tightening.preload),
+        units.show(target),
+        units.show(proof),
+        units.show(yields)
     ))
 }
 

@@ -8,7 +8,7 @@ use crate::calc::joint::Joint;
 use crate::calc::joint::check::CheckKind;
 use crate::calc::joint::geometry::End;
 use crate::calc::units::Length;
-use crate::fields::unit::Style;
+use crate::fields::unit::DisplayUnits;
 use crate::report::Report;
 use crate::report::joint::checks::words;
 use crate::report::joint::verdict::governing;
@@ -16,13 +16,13 @@ use crate::report::tightening::bolt_words;
 
 const LABELS_AT: f64 = 268.0;
 
-fn material_name(material: &Material, style: Style) -> String {
-    if material.id.is_empty() { style.show(material.modulus) } else { material.id.to_owned() }
+fn material_name(material: &Material, units: DisplayUnits) -> String {
+    if material.id.is_empty() { units.show(material.modulus) } else { material.id.to_owned() }
 }
 
 pub fn draw(report: &Report) -> Figure {
     let Some(outcome) = &report.joint else { return Figure::default() };
-    let (joint, style) = (&outcome.joint, report.style);
+    let (joint, units) = (&outcome.joint, report.units);
     let (bolt, geometry, cone) = (joint.bolt(), &joint.geometry, joint.springs.cone);
     let d = bolt.thread.diameter;
     // A very wide body is cut off where it no longer carries anything.
@@ -32,7 +32,7 @@ pub fn draw(report: &Report) -> Figure {
     let frame = Frame::fitting(bolt, depth, width.max(bolt.head.width * 1.2) / 2.0, (166.0, 144.0), (180.0, 236.0));
     let mut svg = Svg::new(400.0, 290.0);
 
-    let labels = parts(&mut svg, frame, joint, width, depth, style);
+    let labels = parts(&mut svg, frame, joint, width, depth, units);
     for side in [-0.5, 0.5] {
         let outline = cone.corners().map(|depth| frame.at(cone.diameter_at(depth) * side, depth));
         let along_hole = [cone.grip, Length::ZERO].map(|depth| frame.at(bolt.hole * side, depth));
@@ -45,7 +45,7 @@ pub fn draw(report: &Report) -> Figure {
     }
     frame.centre_line(&mut svg, bolt, depth);
     write_labels(&mut svg, frame.at(width / 2.0, Length::ZERO).0, &labels);
-    dimensions(&mut svg, frame, joint, width, style);
+    dimensions(&mut svg, frame, joint, width, units);
 
     let failing = governing(&outcome.checks).filter(|(_, rating)| !rating.passes()).map(|(kind, _)| kind);
     if let Some(kind) = failing {
@@ -56,13 +56,20 @@ pub fn draw(report: &Report) -> Figure {
     svg.finish(format!(
         "Section through the joint, with its pressure cone: {}, {} long, through {}.{failure}",
         bolt_words(&joint.tightening),
-        style.show_plain(geometry.length),
+        units.show_plain(geometry.length),
         layers.join("; ")
     ))
 }
 
 /// Draws the parts; gives the height and words of a label for each.
-fn parts(svg: &mut Svg, frame: Frame, joint: &Joint, width: Length, depth: Length, style: Style) -> Vec<(f64, String)> {
+fn parts(
+    svg: &mut Svg,
+    frame: Frame,
+    joint: &Joint,
+    width: Length,
+    depth: Length,
+    units: DisplayUnits,
+) -> Vec<(f64, String)> {
     let (bolt, geometry) = (joint.bolt(), &joint.geometry);
     let (mut labels, mut top) = (Vec::new(), Length::ZERO);
     for (index, layer) in geometry.stack.iter().enumerate() {
@@ -71,7 +78,7 @@ fn parts(svg: &mut Svg, frame: Frame, joint: &Joint, width: Length, depth: Lengt
             false => (hatch(index), (bolt.hole, width)),
         };
         frame.ring(svg, class, diameters, (top, top + layer.thickness));
-        let words = format!("{} {}", style.show_plain(layer.thickness), material_name(&layer.material, style));
+        let words = format!("{} {}", units.show_plain(layer.thickness), material_name(&layer.material, units));
         labels.push((frame.at(width, top + layer.thickness / 2.0).1, words));
         top = top + layer.thickness;
     }
@@ -86,7 +93,7 @@ fn parts(svg: &mut Svg, frame: Frame, joint: &Joint, width: Length, depth: Lengt
         let middle = frame.at(width, top + engagement / 2.0).1;
         labels.push((
             middle,
-            format!("{} into {}", style.show_plain(engagement), material_name(&joint.spec.base, style)),
+            format!("{} into {}", units.show_plain(engagement), material_name(&joint.spec.base, units)),
         ));
     }
     labels
@@ -102,16 +109,16 @@ fn write_labels(svg: &mut Svg, edge: f64, labels: &[(f64, String)]) {
     }
 }
 
-fn dimensions(svg: &mut Svg, frame: Frame, joint: &Joint, width: Length, style: Style) {
+fn dimensions(svg: &mut Svg, frame: Frame, joint: &Joint, width: Length, units: DisplayUnits) {
     let geometry = &joint.geometry;
     let edge = frame.at(-width / 2.0, Length::ZERO);
     let (x, grip, tip) = (edge.0 - 10.0, frame.at(width, geometry.grip).1, frame.at(width, geometry.length).1);
     svg.segments("thin", &[(x - 4.0, edge.1), (edge.0 - 2.0, edge.1), (x - 4.0, grip), (edge.0 - 2.0, grip)]);
     svg.dimension((x, edge.1), (x, grip));
     svg.text("label", (x - 6.0, (edge.1 + grip) / 2.0 - 3.0), Anchor::End, "grip");
-    svg.text("label", (x - 6.0, (edge.1 + grip) / 2.0 + 11.0), Anchor::End, &style.show_plain(geometry.grip));
+    svg.text("label", (x - 6.0, (edge.1 + grip) / 2.0 + 11.0), Anchor::End, &units.show_plain(geometry.grip));
     let size =
-        format!("⌀ {} × {} long", style.show_plain(joint.bolt().thread.diameter), style.show_plain(geometry.length));
+        format!("⌀ {} × {} long", units.show_plain(joint.bolt().thread.diameter), units.show_plain(geometry.length));
     let below = if geometry.under_nut.is_some() {
         tip + 22.0
     } else {

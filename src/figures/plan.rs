@@ -58,13 +58,13 @@ fn load_and_axes(svg: &mut Svg, report: &Report, at: Point, force: [Force; 3]) {
     let mut words = Vec::new();
     if in_plane > Force::ZERO {
         svg.arrow("load", &[at, (at.0 + 44.0 * (force[0] / in_plane), at.1 - 44.0 * (force[1] / in_plane))], 10.0);
-        words.push(report.style.show(in_plane));
+        words.push(report.units.show(in_plane));
     }
     if force[2] != Force::ZERO {
         svg.circle("load shaft", at, 7.0);
         words.push(format!(
             "{} {}",
-            report.style.show(force[2].abs()),
+            report.units.show(force[2].abs()),
             if force[2] > Force::ZERO { "pull" } else { "push" }
         ));
     }
@@ -90,7 +90,7 @@ pub fn forces(report: &Report) -> Figure {
     let (Some(loading), Some(worst), Some(forces)) = (&outcome.loading, outcome.worst(), outcome.forces()) else {
         return Figure::default();
     };
-    let (pattern, style) = (&outcome.pattern, report.style);
+    let (pattern, units) = (&outcome.pattern, report.units);
     let load_at = loading.at.map_or(pattern.centroid, |[x, y, _]| layout::Point { x, y });
     let plan = Plan::new(outcome, Some(load_at));
     let mut svg = plan.start(outcome);
@@ -126,11 +126,11 @@ pub fn forces(report: &Report) -> Figure {
         // The value stands on the side away from the shear arrow.
         if shade > 0 && (bolt == worst.bolt || (plan.radius >= 12.0 && forces.len() <= 16)) {
             let offset = if force.y < Force::ZERO { -plan.radius - 8.0 } else { plan.radius + 17.0 };
-            svg.text("label", (at.0, at.1 + offset), Anchor::Middle, &style.show(force.axial));
+            svg.text("label", (at.0, at.1 + offset), Anchor::Middle, &units.show(force.axial));
         }
     }
     load_and_axes(&mut svg, report, plan.at(load_at), loading.cases[worst.case].load.force);
-    let (pull, shear) = (style.show(worst.load.axial), style.show(worst.load.shear));
+    let (pull, shear) = (units.show(worst.load.axial), units.show(worst.load.shear));
     svg.finish(format!(
         "Plan of {} bolts. Worst is {}, with {pull} of pull and {shear} of shear.",
         forces.len(),

@@ -1,7 +1,7 @@
 //! Charts with axes, as data in the units shown. `ui::plot` draws them.
 
 use crate::calc::units::{Force, Length, Value};
-use crate::fields::unit::{Style, Unit};
+use crate::fields::unit::{DisplayUnits, Unit};
 use crate::report::Report;
 use crate::report::output::Output;
 
@@ -40,8 +40,8 @@ struct Builder {
 }
 
 impl Builder {
-    fn new(style: Style, axes: [(&str, Value); 2]) -> Builder {
-        let units = axes.map(|(_, end)| style.unit(end));
+    fn new(units: DisplayUnits, axes: [(&str, Value); 2]) -> Builder {
+        let units = axes.map(|(_, end)| units.unit(end));
         let titles = [0, 1].map(|axis| format!("{}, {}", axes[axis].0, units[axis].symbol));
         let [x, y] = [0, 1].map(|axis| units[axis].number(axes[axis].1.amount));
         Builder { units, plot: Plot { titles, ends: (x, y), marks: Vec::new(), description: String::new() } }
@@ -65,10 +65,10 @@ impl Builder {
 /// Preload against torque, with the scatter wedge, the proof line and the working point.
 pub fn preload_against_torque(report: &Report) -> Option<Plot> {
     let tightening = report.tightening.filter(|tightening| tightening.further_angle().is_none())?;
-    let (proof, style) = (tightening.bolt.proof_load(), report.style);
+    let (proof, units) = (tightening.bolt.proof_load(), report.units);
     let most = proof.max(tightening.preload) * 1.1;
     let (end, at_end) = (tightening.torque_for(most), tightening.range_at(most));
-    let mut plot = Builder::new(style, [("Torque", end.into()), ("Preload", at_end.greatest.max(most).into())]);
+    let mut plot = Builder::new(units, [("Torque", end.into()), ("Preload", at_end.greatest.max(most).into())]);
     let wedge_end = |step: u8| {
         let preload = most * f64::from(step) / 20.0;
         (tightening.torque_for(preload).0, tightening.range_at(preload))
@@ -87,14 +87,14 @@ pub fn preload_against_torque(report: &Report) -> Option<Plot> {
         "Chart of preload against torque: {torque} gives {preload}, within {} to {}. Proof load is {}.",
         report.text(Output::PreloadMin),
         report.text(Output::PreloadMax),
-        style.show(proof)
+        units.show(proof)
     ))
 }
 
 /// Force against extension, at the greatest preload, and at the least before and after its losses.
 pub fn joint_diagram(report: &Report) -> Option<Plot> {
     let loaded = report.joint.as_ref()?.loaded();
-    let (springs, style) = (&loaded.joint.springs, report.style);
+    let (springs, units) = (&loaded.joint.springs, report.units);
     let (greatest, settled) = (loaded.range.greatest + loaded.thermal_gain(), loaded.settled_preload());
     let stretch = |force: Force| (force * springs.bolt).0;
     // The plates' line is drawn with the stiffness that the load meets, so that the triangle shows Φ.
@@ -102,7 +102,7 @@ pub fn joint_diagram(report: &Report) -> Option<Plot> {
     let foot = |preload: Force| stretch(preload) / (1.0 - share).max(0.05);
     let top = loaded.greatest_bolt_load();
     let mut plot = Builder::new(
-        style,
+        units,
         [("Extension", Length(foot(greatest).max(stretch(top)) * 1.3).into()), ("Force", (top * 1.12).into())],
     );
 
@@ -127,11 +127,11 @@ pub fn joint_diagram(report: &Report) -> Option<Plot> {
     }
     plot.finish(format!(
         "Joint diagram: the preload lies between {} and {}, and at least {} after its losses. Under {} the bolt carries up to {}, and {} is left to clamp.",
-        style.show(loaded.range.least),
-        style.show(loaded.range.greatest),
-        style.show(settled),
-        style.show(loaded.load.axial),
-        style.show(top),
-        style.show(loaded.clamp_left())
+        units.show(loaded.range.least),
+        units.show(loaded.range.greatest),
+        units.show(settled),
+        units.show(loaded.load.axial),
+        units.show(top),
+        units.show(loaded.clamp_left())
     ))
 }

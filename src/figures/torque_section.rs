@@ -22,7 +22,7 @@ pub struct Drawing {
 
 pub fn draw(report: &Report) -> Drawing {
     let Some(tightening) = &report.at_torque else { return Drawing::default() };
-    let (bolt, style) = (&tightening.bolt, report.style);
+    let (bolt, units) = (&tightening.bolt, report.units);
     let (d, pitch, nut) = (bolt.thread.diameter, bolt.thread.pitch, Nut::new(bolt));
     let plate = d * 0.9;
     let length = plate * 2.0 + nut.height + pitch * 2.5;
@@ -56,7 +56,7 @@ pub fn draw(report: &Report) -> Drawing {
         "label",
         (frame.origin.0, below + 17.0),
         Anchor::Middle,
-        &format!("⌀ {}, pitch {}", style.show_plain(d), style.show_plain(pitch)),
+        &format!("⌀ {}, pitch {}", units.show_plain(d), units.show_plain(pitch)),
     );
 
     svg.arrow("force", &Svg::arc(HEAD_CENTRE, 44.0, 195.0, 352.0, 14), 9.0);

@@ -23,9 +23,9 @@ pub fn draw(report: &Report) -> Figure {
     svg.rect("metal", (drive.0 - 4.0, drive.1 - 4.0), (drive.0 + 4.0, drive.1 + 4.0));
     svg.polygon("metal", &Svg::arc(bolt, 9.0, 0.0, 300.0, 5));
     svg.dimension((grip.0, below), (drive.0, below));
-    let style = report.style;
+    let units = report.units;
     let (wrench, adapter) =
-        (style.show_plain(length), format!("{} at {}", style.show_plain(spec.adapter), style.show_plain(spec.angle)));
+        (units.show_plain(length), format!("{} at {}", units.show_plain(spec.adapter), units.show_plain(spec.angle)));
     svg.text("label", ((grip.0 + drive.0) / 2.0, below + 15.0), Anchor::Middle, &format!("wrench {wrench}"));
     svg.text("value small", (316.0, 13.0), Anchor::End, &format!("adapter {adapter}"));
     svg.finish(format!("A wrench of {wrench} with an adapter of {adapter}."))

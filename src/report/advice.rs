@@ -3,9 +3,11 @@
 use super::Report;
 use super::block::{Action, Finding, Level};
 use crate::fields::link::Fields;
+use crate::report::code::Code;
 
 /// The findings that say that the bolt is too tight.
-pub const TIGHTNESS: [&str; 5] = ["over-proof", "scatter-over-proof", "yields", "near-yield", "over-target"];
+pub const TIGHTNESS: [Code; 5] =
+    [Code::OverProof, Code::ScatterOverProof, Code::Yields, Code::NearYield, Code::OverTarget];
 
 /// From fields to a report whose own advice has not been tried.
 pub type Evaluate<'a> = &'a dyn Fn(&Fields) -> Report;
@@ -31,7 +33,7 @@ impl Report {
         for index in 0..self.findings.len() {
             let finding = &self.findings[index];
             // Bad input has no results yet, which its cure could make worse.
-            if finding.code == "invalid" {
+            if finding.code == Code::Invalid {
                 continue;
             }
             let count = |report: &Report| report.findings.iter().filter(|other| other.code == finding.code).count();

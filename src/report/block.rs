@@ -4,6 +4,7 @@ use super::output::Output;
 use crate::calc::origin::Origin;
 use crate::fields::field::Field;
 use crate::fields::link::Change;
+use crate::report::code::Code;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Level {
@@ -24,8 +25,7 @@ impl Level {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Finding {
-    /// In `data-finding` and in messages. Never renamed.
-    pub code: &'static str,
+    pub code: Code,
     pub level: Level,
     pub text: String,
     pub field: Option<Field>,
@@ -35,11 +35,15 @@ pub struct Finding {
 }
 
 impl Finding {
-    pub fn new(code: &'static str, level: Level, text: String) -> Finding {
+    pub fn new(code: Code, level: Level, text: String) -> Finding {
         Finding { code, level, text, field: None, actions: Vec::new(), is_question: false }
     }
 
-    pub fn question(code: &'static str, level: Level, text: String, actions: Vec<Action>) -> Finding {
+    pub fn with_action(self, action: Action) -> Finding {
+        Finding { actions: vec![action], ..self }
+    }
+
+    pub fn question(code: Code, level: Level, text: String, actions: Vec<Action>) -> Finding {
         Finding { actions, is_question: true, ..Finding::new(code, level, text) }
     }
 }

@@ -8,8 +8,8 @@ use crate::calc::catalog::threads::Thread;
 use crate::calc::friction::FrictionSpec;
 use crate::calc::torque::{Drive, Method, Tightening, USUAL_TARGET};
 use crate::calc::units::{Force, System, Torque, reaches_one};
-use crate::fields::choices::{METHODS, SERIES, find_grade, find_lubricant, id_of, label_of};
-use crate::fields::csv::Writer;
+use crate::csv::Writer;
+use crate::fields::choices::{METHODS, SERIES, id_of, label_of, lookup_grade, lookup_lubricant};
 use crate::fields::field::{Field, Scope};
 use crate::fields::link::Fields;
 use crate::fields::number::plain;
@@ -17,7 +17,9 @@ use crate::fields::read::Reader;
 use crate::fields::read::chart::{ChartSpec, usual_grades};
 use crate::fields::read::tightening::{BOLT_BOUND_FIELDS, LIMIT_FIELDS, OWN_FRICTION_FIELDS, STRENGTH_FIELDS};
 use crate::fields::size::{size_id, size_name};
-use crate::fields::unit::{Style, Unit, percent};
+use crate::fields::unit::{DisplayUnits, Unit, percent};
+use crate::report::block::Finding;
+use crate::report::code::Code;
 
 #[derive(Clone, Debug)]
 pub struct Outcome {
@@ -67,7 +69,7 @@ pub fn fill(report: &mut Report, reader: &mut Reader) {
     report.defaults.push((Field::Grade, Grade::assumed(series.system()).to_owned()));
     let Some(spec) = reader.chart() else { return };
     let fields = shared_fields(reader.fields, &spec);
-    report.style = fields.style();
+    report.units = fields.units();
 
     let mut shared = Reader::new(&fields);
     let read = shared.whole(|reader| {
@@ -79,10 +81,10 @@ pub fn fill(report: &mut Report, reader: &mut Reader) {
     report.defaults.push((Field::Method, id_of(METHODS, rule.method).to_owned()));
 
     let cell = |thread: Thread, column: &String| match spec.across {
-        Field::Grade => Tightening::new(&rule.for_bolt(thread, find_grade(column)?)).ok(),
+        Field::Grade => Tightening::new(&rule.for_bolt(thread, lookup_grade(column)?)).ok(),
         _ => {
             let mut rule = rule.for_bolt(thread, rule.bolt.grade);
-            rule.friction = FrictionSpec::preset(find_lubricant(column)?);
+            rule.friction = FrictionSpec::preset(lookup_lubricant(column)?);
             Tightening::new(&rule).ok()
         }
     };
@@ -93,13 +95,13 @@ pub fn fill(report: &mut Report, reader: &mut Reader) {
         .copied()
         .map(|thread| (thread, spec.columns.iter().map(|column| cell(thread, column)).collect()))
         .collect();
-    report.chart = Some(Outcome { rows, system: report.style.system, unit, fields, spec });
+    report.chart = Some(Outcome { rows, system: report.units.system, unit, fields, spec });
     if report.chart.as_ref().is_some_and(|chart| chart.cells().next().is_none()) {
         reader.accept(Tightening::new(&rule));
     }
     if reader.fields.has_any(BOLT_BOUND_FIELDS) {
         let text = "A torque, preload, strength or diameter given for one bolt does not apply here: each size takes its standard's figures.";
-        report.find("chart-ignores", Level::Note, text.to_owned());
+        report.add_finding(Finding::new(Code::ChartIgnores, Level::Note, text.to_owned()));
     }
 }
 
@@ -110,14 +112,14 @@ impl Outcome {
 
     fn titles(&self) -> Vec<String> {
         let title = |id: &String| match self.spec.across {
-            Field::Grade => find_grade(id).map(|grade| grade.name.to_owned()),
-            _ => find_lubricant(id).map(|lubricant| lubricant.name.to_owned()),
+            Field::Grade => lookup_grade(id).map(|grade| grade.name.to_owned()),
+            _ => lookup_lubricant(id).map(|lubricant| lubricant.name.to_owned()),
         };
         self.spec.columns.iter().filter_map(title).collect()
     }
 
     fn torque_unit(&self, thread: Thread) -> &'static Unit {
-        self.unit.unwrap_or(Style::new(self.system, Some(thread)).unit(Torque::ZERO.into()))
+        self.unit.unwrap_or(DisplayUnits::new(self.system, Some(thread)).unit(Torque::ZERO.into()))
     }
 
     /// The link that opens a cell's calculation.
@@ -133,12 +135,12 @@ impl Outcome {
 
     pub fn assumptions(&self) -> String {
         let Some(any) = self.cells().next() else { return String::new() };
-        let (spec, style) = (&any.spec, Style::METRIC);
+        let (spec, units) = (&any.spec, DisplayUnits::METRIC);
         let rule = match spec.drive {
-            Drive::YieldUse(share) => format!("{} of yield with torsion", style.show_plain(percent(share))),
+            Drive::YieldUse(share) => format!("{} of yield with torsion", units.show_plain(percent(share))),
             _ => format!(
                 "{} of proof load (of yield where a grade has none)",
-                style.show_plain(percent(spec.target.unwrap_or(USUAL_TARGET)))
+                units.show_plain(percent(spec.target.unwrap_or(USUAL_TARGET)))
             ),
         };
         let fixed = if self.spec.across == Field::Grade {
@@ -186,7 +188,7 @@ impl Outcome {
                 link: Some(self.link(thread, column)),
                 ..Cell::detailed(
                     format!("{signs}{}{torque}", if signs.is_empty() { "" } else { "\u{a0}" }),
-                    Style::new(self.system, None).show(tightening.preload),
+                    DisplayUnits::new(self.system, None).show(tightening.preload),
                 )
             }
         };
@@ -204,9 +206,9 @@ impl Outcome {
 
     /// For a spreadsheet: plain numbers, one unit a column.
     pub fn export(&self, separator: char) -> String {
-        let style = Style::new(self.system, None);
+        let units = DisplayUnits::new(self.system, None);
         let (torque_unit, force_unit) =
-            (self.unit.unwrap_or(style.unit(Torque::ZERO.into())), style.unit(Force(1e4).into()));
+            (self.unit.unwrap_or(units.unit(Torque::ZERO.into())), units.unit(Force(1e4).into()));
         let mut writer = Writer::new(separator);
         writer.cell("Size");
         for title in self.titles() {

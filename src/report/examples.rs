@@ -11,7 +11,9 @@ use crate::fields::entry::load_unit;
 use crate::fields::field::{Field, Scope};
 use crate::fields::link::{Change, Fields};
 use crate::fields::read::Reader;
-use crate::fields::unit::Style;
+use crate::fields::unit::DisplayUnits;
+use crate::report::block::Finding;
+use crate::report::code::Code;
 
 // In B1 and B5 the guideline takes its torque from Table A1, which is for a hex head: hence `dkm`.
 pub const VDI_B1: &str = "view=joint&size=M12&grade=10.9&head=socket&mu=0.1&yield-use=90&alpha=1.8&dkm=15.065mm&joint=tapped\
@@ -98,8 +100,8 @@ fn example_inputs(fields: &Fields, view: View) -> Option<Vec<(Field, String)>> {
     let tightening = reader.tightening();
     let joint = reader.joint(tightening.as_ref())?;
     let clamp = joint.under(BoltLoad { shear: Force(1.0), ..BoltLoad::default() }).settled_preload();
-    let (style, d): (Style, Length) = (fields.style(), joint.bolt().thread.diameter);
-    let load = |share: f64| load_unit(fields, style).write(clamp.0 * share, 1);
+    let (units, d): (DisplayUnits, Length) = (fields.units(), joint.bolt().thread.diameter);
+    let load = |share: f64| load_unit(fields, units).write(clamp.0 * share, 1);
     let mut example = match view {
         // The load that Pattern passed on is kept.
         View::Joint if unused(&[Scope::Joint, Scope::Load]) && !fields.has_any(JOINT_LOADS) => {
@@ -107,10 +109,10 @@ fn example_inputs(fields: &Fields, view: View) -> Option<Vec<(Field, String)>> {
         }
         View::Pattern if unused(&[Scope::Pattern]) => vec![
             (Field::Pattern, "grid".to_owned()),
-            (Field::Dx, style.write(d * 10.0, 2)),
-            (Field::Dy, style.write(d * 8.0, 2)),
+            (Field::Dx, units.write(d * 10.0, 2)),
+            (Field::Dy, units.write(d * 8.0, 2)),
             (Field::Fy, load(-0.07)),
-            (Field::At, [d * 15.0, Length::ZERO, d * 10.0].map(|length| style.write(length, 2)).join(",")),
+            (Field::At, [d * 15.0, Length::ZERO, d * 10.0].map(|length| units.write(length, 2)).join(",")),
         ],
         _ => return None,
     };
@@ -122,7 +124,7 @@ fn example_inputs(fields: &Fields, view: View) -> Option<Vec<(Field, String)>> {
 }
 
 /// Says so if any of these loads is an example.
-pub fn find_example_loads(report: &mut Report, loads: &[Field]) {
+pub fn check_example_loads(report: &mut Report, loads: &[Field]) {
     let examples: Vec<Field> = report.fields.examples().into_iter().filter(|field| loads.contains(field)).collect();
     if !examples.is_empty() {
         let name =
@@ -130,7 +132,7 @@ pub fn find_example_loads(report: &mut Report, loads: &[Field]) {
         let names: Vec<String> = examples.iter().map(name).collect();
         let text = format!("The loads are an example ({}). Type your own.", names.join(", "));
         let clear = Action { label: "Clear them".to_owned(), changes: Vec::new() }.clearing(&examples);
-        report.offer("example-load", Level::Note, text, clear);
+        report.add_finding(Finding::new(Code::ExampleLoad, Level::Note, text).with_action(clear));
     }
 }
 
@@ -139,8 +141,8 @@ pub fn find_example_loads(report: &mut Report, loads: &[Field]) {
 pub fn drive_by(report: &Report, field: Field) -> Vec<Change> {
     let tightening = report.tightening.or(report.at_torque);
     let kept = match field {
-        Field::Torque => tightening.map(|tightening| report.style.write(tightening.torque, 4)),
-        Field::Preload => tightening.map(|tightening| report.style.write(tightening.preload, 4)),
+        Field::Torque => tightening.map(|tightening| report.units.write(tightening.torque, 4)),
+        Field::Preload => tightening.map(|tightening| report.units.write(tightening.preload, 4)),
         Field::YieldUse => return vec![(Field::FrictionIs, None), (field, Some("90".to_owned()))],
         _ => {
             return [Field::Torque.rivals(), &[Field::FrictionIs]]

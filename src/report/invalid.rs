@@ -5,29 +5,35 @@ use super::block::{Action, Finding, Level, either, lowered, quoted};
 use super::readings::{reading_words, take_reading};
 use crate::calc::fault::Fault;
 use crate::calc::units::{Kind, Value};
-use crate::fields::choices::{find_grade, find_lubricant};
+use crate::fields::choices::{lookup_grade, lookup_lubricant};
 use crate::fields::digit_groups::{DecimalMark, settled};
 use crate::fields::field::{Field, Input, Range, Scope};
 use crate::fields::number::{plain, split_number};
-use crate::fields::problem::{Invalid, Problem};
+use crate::fields::problem::Problem;
+use crate::fields::read::Invalid;
 use crate::fields::torque::WrittenTorque;
-use crate::fields::unit::{Style, Unit};
+use crate::fields::unit::{DisplayUnits, Unit};
+use crate::report::code::Code;
 
 pub fn fill(report: &mut Report, invalid: &[Invalid]) {
     let fields = report.fields.clone();
     for Invalid { field, problem } in invalid {
         let text = fields.get(*field).unwrap_or_default();
-        let words = Words { field: *field, style: report.style };
+        let words = Words { field: *field, units: report.units };
         let message = format!("{}: {}", field.label(), words.explain(problem, text, field.range()));
         let actions = words.cures(problem, text, fields.has(*field));
-        report.add(Finding { field: Some(*field), actions, ..Finding::new("invalid", Level::Error, message) });
+        report.add_finding(Finding {
+            field: Some(*field),
+            actions,
+            ..Finding::new(Code::Invalid, Level::Error, message)
+        });
     }
     for name in fields.ignored().take(20) {
         let text = match Field::named(name) {
             Some(field) => format!("{} is given more than once. The last one counts.", field.label()),
             None => format!("Snug has no field named {}, so it was not used.", quoted(name)),
         };
-        report.find("unknown-field", Level::Note, text);
+        report.add_finding(Finding::new(Code::UnknownField, Level::Note, text));
     }
 }
 
@@ -51,15 +57,15 @@ fn kind_name(kind: Kind) -> &'static str {
 
 struct Words {
     field: Field,
-    style: Style,
+    units: DisplayUnits,
 }
 
 impl Words {
     /// One reading of an unclear text, in words.
     fn name(&self, reading: &str) -> String {
         let name = match self.field {
-            Field::Grade => find_grade(reading).map(|grade| grade.name.to_owned()),
-            Field::Lube => find_lubricant(reading).map(|lubricant| lowered(lubricant.name)),
+            Field::Grade => lookup_grade(reading).map(|grade| grade.name.to_owned()),
+            Field::Lube => lookup_lubricant(reading).map(|lubricant| lowered(lubricant.name)),
             _ => WrittenTorque::parse(reading, None).ok().map(|torque| torque.show()),
         };
         name.unwrap_or(reading.to_owned())
@@ -67,7 +73,7 @@ impl Words {
 
     fn allowed(&self, range: Option<Range>) -> String {
         if let Some(range) = range {
-            let unit = self.style.unit(range.usual_value());
+            let unit = self.units.unit(range.usual_value());
             let end = |amount| unit.show_plain(amount);
             let relative = match self.field.spec().input {
                 Input::NumberOr(_, "d") => ", or 1d to 5d",
@@ -131,7 +137,7 @@ impl Words {
                 return format!("{} cannot be read as one torque. Write it as in {forms}.", quoted(text));
             }
             Problem::NoUnit => {
-                let unit = range.map_or("", |range| self.style.unit(range.usual_value()).id);
+                let unit = range.map_or("", |range| self.units.unit(range.usual_value()).id);
                 return format!("{} has no unit. Add one, such as {unit}.", quoted(text));
             }
             Problem::WrongKind(kind) => {
@@ -156,10 +162,10 @@ impl Words {
                 return "the material is not in the list. Choose one, or give a modulus such as 110GPa.".to_owned();
             }
             Problem::Conflict(other) => {
-                return format!("it cannot be given along with {}. Keep one.", lowered(other.label()));
+                return format!("it cannot be given along with {}. Keep one.", lowered(other));
             }
             Problem::NeededBy(other) => {
-                return format!("it is needed along with {}. {}", lowered(other.label()), self.allowed(range));
+                return format!("it is needed along with {}. {}", lowered(other), self.allowed(range));
             }
             Problem::TooMany { most, of } => return format!("there is room for {most} {of} at most. Take some out."),
             Problem::Shape(shape) => return format!("it {shape}."),
@@ -256,7 +262,7 @@ impl Words {
                 );
             }
         };
-        figures.iter().fold(words.to_owned(), |text, figure| text.replacen("{}", &self.style.show_plain(*figure), 1))
+        figures.iter().fold(words.to_owned(), |text, figure| text.replacen("{}", &self.units.show_plain(*figure), 1))
     }
 
     fn cures(&self, problem: &Problem, text: &str, is_given: bool) -> Vec<Action> {
@@ -280,7 +286,7 @@ impl Words {
                 let units = self
                     .field
                     .range()
-                    .map(|range| [self.style, self.style.other()].map(|style| style.unit(range.usual_value())));
+                    .map(|range| [self.units, self.units.other()].map(|units| units.unit(range.usual_value())));
                 let in_unit = |unit: &'static Unit| {
                     let torque = WrittenTorque::parse(text, Some(unit)).ok().filter(|_| self.field == Field::Torque);
                     match torque {

@@ -45,7 +45,7 @@ fn as_object<S: Serializer, T: Serialize>(pairs: &[(&str, T)], serializer: S) ->
 
 pub fn result_message(report: &Report) -> String {
     let findings = report.findings.iter().map(|finding| FindingOut {
-        code: finding.code,
+        code: finding.code.name(),
         level: finding.level.name(),
         text: &finding.text,
         field: finding.field.map(|field| field.name()),

@@ -3,6 +3,7 @@
 pub mod advice;
 pub mod block;
 pub mod chart;
+pub mod code;
 pub mod examples;
 pub mod guide;
 mod invalid;
@@ -29,7 +30,8 @@ use crate::fields::field::Field;
 use crate::fields::link::Fields;
 use crate::fields::read::Reader;
 use crate::fields::torque::WrittenTorque;
-use crate::fields::unit::{Style, Unit};
+use crate::fields::unit::{DisplayUnits, Unit};
+use crate::report::code::Code;
 use block::{Action, Block, Cell, Finding, Level};
 use output::Output;
 use premise::Premise;
@@ -39,7 +41,7 @@ use premise::Premise;
 pub struct Report {
     pub fields: Fields,
     pub view: View,
-    pub style: Style,
+    pub units: DisplayUnits,
     pub results: Vec<(Output, Value)>,
     /// Worst first.
     pub findings: Vec<Finding>,
@@ -84,7 +86,7 @@ impl Report {
         Report::filled(fields, &|report, reader| match report.view {
             View::Torque => {
                 torque::fill(report, reader, joint::compliance);
-                joint::find_failures_for_torque(report);
+                joint::check_joint_for_torque(report);
             }
             View::Joint => joint::fill(report, reader),
             View::Pattern => pattern::fill(report, reader, sweep),
@@ -116,7 +118,7 @@ impl Report {
         let mut report = Report {
             fields: fields.clone(),
             view,
-            style: fields.style(),
+            units: fields.units(),
             results: Vec::new(),
             findings: Vec::new(),
             defaults: Vec::new(),
@@ -133,7 +135,7 @@ impl Report {
             verdict: None,
         };
         fill(&mut report, &mut reader);
-        readings::find_ambiguous_numbers(&mut report, &reader.doubts);
+        readings::check_ambiguous_numbers(&mut report, &reader.doubts);
         invalid::fill(&mut report, &reader.invalid);
         report
     }
@@ -142,33 +144,26 @@ impl Report {
     pub fn refused() -> Report {
         let text = "This link is longer than 64 kB, so none of it was read. Ask for a shorter one, or start afresh.";
         let afresh = Action { label: "Start afresh".to_owned(), changes: vec![(Field::Size, None)] };
-        let refusal = Finding { actions: vec![afresh], ..Finding::new("invalid", Level::Error, text.to_owned()) };
+        let refusal = Finding { actions: vec![afresh], ..Finding::new(Code::Invalid, Level::Error, text.to_owned()) };
         Report { findings: vec![refusal], ..Report::pending(&Fields::default()) }
     }
 
-    fn put(&mut self, output: Output, value: impl Into<Value>) {
+    fn add_result(&mut self, output: Output, value: impl Into<Value>) {
         self.results.push((output, value.into()));
     }
 
-    fn derive(&mut self, field: Field, value: impl Into<Value>) {
-        self.defaults.push((field, self.style.write(value, 6)));
+    /// What an empty field came to.
+    fn add_default(&mut self, field: Field, value: impl Into<Value>) {
+        self.defaults.push((field, self.units.write(value, 6)));
     }
 
-    fn add(&mut self, finding: Finding) {
+    fn add_finding(&mut self, finding: Finding) {
         if !self.findings.contains(&finding) {
-            let is_invalid = |finding: &Finding| finding.code == "invalid";
+            let is_invalid = |finding: &Finding| finding.code == Code::Invalid;
             let rank = |finding: &Finding| (finding.level, !is_invalid(finding));
             let at = self.findings.partition_point(|other| rank(other) <= rank(&finding));
             self.findings.insert(at, finding);
         }
-    }
-
-    fn find(&mut self, code: &'static str, level: Level, text: String) {
-        self.add(Finding::new(code, level, text));
-    }
-
-    fn offer(&mut self, code: &'static str, level: Level, text: String, action: Action) {
-        self.add(Finding { actions: vec![action], ..Finding::new(code, level, text) });
     }
 
     /// Whether a pattern still has loads to check.
@@ -188,10 +183,10 @@ impl Report {
     pub fn text(&self, output: Output) -> String {
         match self.value(output) {
             Some(value) if output == Output::WrenchSetting => self.on_wrench(value.amount),
-            Some(value) if output == Output::FurtherAngle => self.style.show_plain(value),
+            Some(value) if output == Output::FurtherAngle => self.units.show_plain(value),
             Some(value) if matches!(output, Output::TorqueMin | Output::TorqueMax) => self.on_wrench(value.amount),
             Some(value) if output == Output::Torque && self.written_torque.is_some() => self.on_wrench(value.amount),
-            Some(value) => self.style.show(value),
+            Some(value) => self.units.show(value),
             None => "—".to_owned(),
         }
     }
@@ -200,7 +195,7 @@ impl Report {
     pub fn in_both_systems(&self, output: Output) -> Cell {
         let on_wrench = output == Output::WrenchSetting || (output == Output::Torque && self.written_torque.is_some());
         let other =
-            if on_wrench && self.wrench_unit().system() != self.style.system { self.style } else { self.style.other() };
+            if on_wrench && self.wrench_unit().system() != self.units.system { self.units } else { self.units.other() };
         Cell { detail: self.value(output).map(|value| other.show(value)).unwrap_or_default(), ..self.cell(output) }
     }
 
@@ -223,7 +218,7 @@ impl Report {
         self.defaults.iter().find(|(derived, _)| *derived == field).map_or(field.spec().default, |(_, text)| text)
     }
 
-    pub fn has_finding(&self, code: &str) -> bool {
+    pub fn has_finding(&self, code: Code) -> bool {
         self.findings.iter().any(|finding| finding.code == code)
     }
 

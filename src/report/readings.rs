@@ -10,8 +10,9 @@ use crate::fields::digit_groups::{DecimalMark, settled};
 use crate::fields::field::{Field, Input, Scope};
 use crate::fields::number::plain;
 use crate::fields::read::Doubt;
+use crate::fields::size::{Reading, other_readings};
 use crate::fields::size::{Size, inch_fraction, size_id, size_name};
-use crate::fields::size_readings::{Reading, other_readings};
+use crate::report::code::Code;
 
 /// `4-4` says little to someone who typed `4`.
 fn size_words(size: &Size) -> String {
@@ -32,7 +33,7 @@ pub fn take_reading(reading: &Reading) -> Action {
     Action::set(label, Field::Size, reading.size.write())
 }
 
-pub fn find_size_guess(report: &mut Report, size: Size) {
+pub fn check_size_guess(report: &mut Report, size: Size) {
     let text = report.fields.get(Field::Size).unwrap_or_default();
     let others = other_readings(text);
     let Some(first) = others.first() else { return };
@@ -55,7 +56,7 @@ pub fn find_size_guess(report: &mut Report, size: Size) {
     let actions = [keep].into_iter().chain(others.iter().map(take_reading)).collect();
     // A torque that was given stays the same whichever it is.
     let level = if report.torque_origin() == Some(Origin::Given) { Level::Note } else { Level::Warning };
-    report.add(Finding::question("size-guess", level, text, actions));
+    report.add_finding(Finding::question(Code::SizeGuess, level, text, actions));
 }
 
 /// Whether a thousand times the figure is one that people could mean for this bolt.
@@ -80,7 +81,7 @@ fn could_be_thousands(doubt: &Doubt, bolt: &Bolt) -> bool {
         }
 }
 
-pub fn find_ambiguous_numbers(report: &mut Report, doubts: &[Doubt]) {
+pub fn check_ambiguous_numbers(report: &mut Report, doubts: &[Doubt]) {
     let Some(bolt) = report.at_torque.map(|tightening| tightening.bolt) else { return };
     let mut doubts: Vec<&Doubt> = doubts.iter().filter(|doubt| could_be_thousands(doubt, &bolt)).collect();
     doubts.dedup_by_key(|doubt| doubt.field);
@@ -97,6 +98,6 @@ pub fn find_ambiguous_numbers(report: &mut Report, doubts: &[Doubt]) {
             Input::Number(_) => [(small, DecimalMark::Point), (large, DecimalMark::Comma)].map(take).into(),
             _ => Vec::new(),
         };
-        report.add(Finding::question("ambiguous-number", Level::Warning, text, actions));
+        report.add_finding(Finding::question(Code::AmbiguousNumber, Level::Warning, text, actions));
     }
 }

@@ -6,7 +6,7 @@ use super::examples::{ECSS_7_14, SHIGLEY_8_2, SHIGLEY_8_4, SHIGLEY_8_7, VDI_B1, 
 use super::output::Output::{self, *};
 use crate::fields::link::Fields;
 use crate::fields::number::{parse_number, shown, split_number};
-use crate::fields::unit::{Style, Unit, percent};
+use crate::fields::unit::{DisplayUnits, Unit, percent};
 
 pub struct Source {
     pub title: &'static str,
@@ -115,7 +115,7 @@ pub fn table(comparisons: &[Comparison]) -> Vec<Block> {
     let row = |found: &Comparison| {
         let rounded = (found.difference * 1e4).round() / 1e4;
         let difference =
-            format!("{}{}", if rounded > 0.0 { "+" } else { "" }, Style::METRIC.show_plain(percent(rounded)));
+            format!("{}{}", if rounded > 0.0 { "+" } else { "" }, DisplayUnits::METRIC.show_plain(percent(rounded)));
         let verdict = if found.agrees {
             Cell::new(difference)
         } else {

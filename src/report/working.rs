@@ -4,7 +4,7 @@
 use super::block::{Block, Cell, Table};
 use crate::calc::equation::Equation;
 use crate::calc::units::{Kind, Value};
-use crate::fields::unit::Style;
+use crate::fields::unit::DisplayUnits;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Step {
@@ -67,10 +67,10 @@ impl Working {
     }
 
     /// Four figures, so that a checker's rounding does not reach the third.
-    pub fn blocks(&self, style: Style) -> Vec<Block> {
+    pub fn blocks(&self, units: DisplayUnits) -> Vec<Block> {
         let row = |step: &Step| {
             let in_symbols = step.equation.replace(['{', '}'], "");
-            let in_figures = step.written_with(&|input| match style.show_plain(input) {
+            let in_figures = step.written_with(&|input| match units.show_plain(input) {
                 figure if input.amount < 0.0 => format!("({figure})"),
                 figure => figure,
             });
@@ -78,7 +78,7 @@ impl Working {
                 Cell::detailed(&step.title, step.source),
                 Cell::detailed(format!("{} = {in_symbols}", step.symbol), format!("= {in_figures}")),
                 Cell::new(
-                    style
+                    units
                         .unit(step.result)
                         .show(step.result.amount, if step.result.kind == Kind::Percent { 3 } else { 4 }),
                 ),

@@ -7,7 +7,7 @@ use crate::calc::units::System;
 use crate::fields::choices::View;
 use crate::fields::field::Field;
 use crate::fields::link::{Change, Fields, LinkTooLong};
-use crate::fields::unit::{Style, Unit};
+use crate::fields::unit::{DisplayUnits, Unit};
 use crate::report::Report;
 use leptos::prelude::*;
 
@@ -131,8 +131,8 @@ impl State {
         self.report.read()
     }
 
-    pub fn style(&self) -> Style {
-        self.report().style
+    pub fn units(&self) -> DisplayUnits {
+        self.report().units
     }
 
     /// None while a refused link stands.

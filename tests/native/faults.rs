@@ -7,7 +7,7 @@ use snug::fields::entry::{Entry, UnitRule, load_unit};
 use snug::fields::field::{Field, Input};
 use snug::fields::size::size_name;
 use snug::fields::table::with_units;
-use snug::fields::unit::{Style, Unit};
+use snug::fields::unit::{DisplayUnits, Unit};
 use snug::report::block::{Block, Level};
 use snug::report::examples::{drive_by, opening};
 use snug::report::message::{apply_message, result_message};
@@ -117,7 +117,7 @@ fn a_point_that_may_be_a_thousands_mark_is_queried() {
 
 #[test]
 fn typing_neither_loses_a_doubt_nor_adds_one() {
-    let entry = Entry::new(Field::Torque.range().unwrap(), None, "", Style::METRIC, UnitRule::Own, None);
+    let entry = Entry::new(Field::Torque.range().unwrap(), None, "", DisplayUnits::METRIC, UnitRule::Own, None);
     for (typed, is_doubted) in [("1.200", true), ("1.1250", false), ("1.2", false)] {
         let stored = entry.after_typing(typed.to_owned(), true).stored.unwrap();
         assert_eq!(has(&with(Field::Torque, &stored, "size=M30"), "ambiguous-number"), is_doubted, "{typed}");
@@ -130,8 +130,9 @@ fn typing_neither_loses_a_doubt_nor_adds_one() {
 #[test]
 fn all_loads_share_one_unit() {
     let fields = report("view=joint&load=10kN&shear=600N").fields;
-    let shared = UnitRule::Shared(load_unit(&fields, Style::METRIC));
-    let shear = Entry::new(Field::Shear.range().unwrap(), fields.get(Field::Shear), "", Style::METRIC, shared, None);
+    let shared = UnitRule::Shared(load_unit(&fields, DisplayUnits::METRIC));
+    let shear =
+        Entry::new(Field::Shear.range().unwrap(), fields.get(Field::Shear), "", DisplayUnits::METRIC, shared, None);
     assert_eq!(
         (shear.text.as_str(), shear.after_typing("3".to_owned(), false).stored),
         ("0.6", Some("3kN".to_owned()))

@@ -7,12 +7,12 @@ use snug::calc::catalog::grades::GRADES;
 use snug::calc::catalog::lubricants::LUBRICANTS;
 use snug::fields::choices::View;
 use snug::fields::field::Field;
-use snug::fields::sheet::{Row, Sheet, row_fields};
 use snug::report::advice::TIGHTNESS;
 use snug::report::block::{Action, Block, Level};
 use snug::report::examples::{drive_by, opening};
 use snug::report::sheet::{RowReport, export_csv};
 use snug::report::{Report, joint, pattern};
+use snug::sheets::{Row, Sheet, row_fields};
 
 const VIEWS: [&str; 3] = ["torque", "joint", "pattern"];
 
@@ -106,7 +106,7 @@ fn is_valid(report: &Report) -> bool {
 }
 
 fn errors(report: &Report) -> Vec<&'static str> {
-    report.findings.iter().filter(|finding| finding.level == Level::Error).map(|finding| finding.code).collect()
+    report.findings.iter().filter(|finding| finding.level == Level::Error).map(|finding| finding.code.name()).collect()
 }
 
 fn fails(report: &Report) -> bool {
@@ -216,15 +216,13 @@ fn one_joint_at_one_torque_has_one_verdict() {
 fn no_view_is_silent_where_another_fails_the_same_bolt() {
     let says_so = |report: &Report, code: &str| {
         let is_alike = |other: &str| match code {
-            "yields" | "over-proof" => {
-                TIGHTNESS.contains(&other) || ["scatter-yields", "grade-needed"].contains(&other)
-            }
+            "yields" | "over-proof" => is_of_tightness(other) || ["scatter-yields", "grade-needed"].contains(&other),
             "separates" => ["separates", "scatter-separates", "low-preload"].contains(&other),
             _ => other == code,
         };
         // Torque names the worst that Joint finds, and no more.
         let names_worst = report.view == View::Torque && (has(report, "joint-fails") || !errors(report).is_empty());
-        names_worst || report.findings.iter().any(|finding| is_alike(finding.code))
+        names_worst || report.findings.iter().any(|finding| is_alike(finding.code.name()))
     };
     for_enough(400, 150, (scenes(), any::<bool>()), |(scene, is_given)| {
         let reports = VIEWS.map(|view| report(&if is_given { scene.at_torque(view) } else { scene.link(view) }));
@@ -246,7 +244,7 @@ fn no_view_is_silent_where_another_fails_the_same_bolt() {
 }
 
 fn tightness_alarms(report: &Report) -> Vec<&'static str> {
-    alarms(report).into_iter().filter(|code| TIGHTNESS.contains(code)).collect()
+    alarms(report).into_iter().filter(|code| is_of_tightness(code)).collect()
 }
 
 /// The actions of the verdict, the torque window and Find a bolt.
@@ -353,4 +351,8 @@ fn a_given_torque_is_never_replaced() {
         }
         true
     });
+}
+
+fn is_of_tightness(code: &str) -> bool {
+    TIGHTNESS.iter().any(|tightness| tightness.name() == code)
 }

@@ -2,12 +2,12 @@
 
 use crate::support::*;
 use snug::calc::origin::Origin;
-use snug::fields::sheet::import::{Contents, Refusal, check_size, import};
-use snug::fields::sheet::{Book, Row, Sheet, row_fields, stored};
 use snug::fields::size::size_name;
 use snug::report::Report;
 use snug::report::block::Level;
 use snug::report::sheet::{RowReport, answers, export_csv, printed};
+use snug::sheets::import::{Contents, Refusal, check_size, import};
+use snug::sheets::{Book, Row, Sheet, row_fields, stored};
 
 /// Each row's setting in N·m, to three figures.
 fn settings(rows: &[Row]) -> Vec<Option<f64>> {
@@ -116,14 +116,14 @@ fn a_lubricant_covers_a_finish_and_a_conflict_asks() {
 fn a_file_settles_no_question_by_itself() {
     let (rows, _) = read(b"Size,Grade\n4,\nM12,class 8\n9/16,\n1-1/4,B7\n1/2-13,Grade 8");
     assert_eq!(threads(&rows), ["", "", "9/16-12 UNC", "1-1/4-8 UN", "1/2-13 UNC"]);
-    assert_eq!(RowReport::new(&rows[2]).worst.unwrap().code, "size-guess");
+    assert_eq!(RowReport::new(&rows[2]).worst.unwrap().code.name(), "size-guess");
     assert_eq!(RowReport::new(&read(b"Thread\n14mm").0[0]).worst, None);
 }
 
 #[test]
 fn a_point_marks_thousands_beside_decimal_commas() {
     assert_eq!(settings(&read(b"Size;Nm\nM30;1.200\nM8;22,5\nM3;1,250").0), [Some(1200.0), Some(22.5), Some(1.25)]);
-    assert_eq!(RowReport::new(&read(b"Size;Nm\nM30;1.200").0[0]).worst.unwrap().code, "ambiguous-number");
+    assert_eq!(RowReport::new(&read(b"Size;Nm\nM30;1.200").0[0]).worst.unwrap().code.name(), "ambiguous-number");
 }
 
 #[test]
@@ -138,7 +138,7 @@ fn whose_torque_it_is_shows_everywhere_and_lasts() {
     for rows in [&sheet.rows, &reloaded.sheets[0].rows, &read(csv.as_bytes()).0] {
         assert_eq!(origins(rows), [Some(Origin::Given), Some(Origin::Assumed), None, Some(Origin::Given)]);
     }
-    assert_eq!(RowReport::new(&sheet.rows[2]).worst.unwrap().code, "no-torque");
+    assert_eq!(RowReport::new(&sheet.rows[2]).worst.unwrap().code.name(), "no-torque");
     assert!(RowReport::new(&sheet.rows[3]).assumed.contains("grade 8.8"));
     let paper = format!("{:?}", printed(&sheet));
     assert_eq!((paper.matches("List's figure").count(), paper.matches("Snug's estimate").count()), (2, 1));

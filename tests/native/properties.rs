@@ -113,7 +113,7 @@ fn fields_to_link_and_back() {
 fn assert_finite_or_named(report: &Report) {
     let link = report.fields.encode();
     assert!(report.results.iter().all(|(_, value)| value.amount.is_finite()), "{link}: {:?}", report.results);
-    let named = report.findings.iter().any(|finding| finding.code == "invalid" && finding.field.is_some());
+    let named = report.findings.iter().any(|finding| finding.code.name() == "invalid" && finding.field.is_some());
     let answered = match report.view {
         View::Torque => maybe(report, "torque").is_some(),
         View::Joint | View::Pattern => report.verdict.clone().is_some(),
@@ -129,7 +129,7 @@ fn assert_finite_or_named(report: &Report) {
         wrench::draw(report),
     ];
     let workings = [torque::working(report), joint::working::of_joint(report), pattern::working(report)]
-        .map(|working| working.blocks(report.style));
+        .map(|working| working.blocks(report.units));
     let shown =
         format!("{figures:?}{workings:?}{:?}{:?}", plot::joint_diagram(report), plot::preload_against_torque(report));
     assert!(!shown.contains("NaN") && !shown.contains("inf"), "{link}");

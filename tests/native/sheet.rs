@@ -1,13 +1,13 @@
 use crate::support::*;
 use proptest::prelude::*;
 use proptest::sample::select;
-use snug::fields::sheet::edit::{Edit, Part};
-use snug::fields::sheet::import::{Contents, Refusal, import};
-use snug::fields::sheet::stored::{self, Unreadable};
-use snug::fields::sheet::sync::Replica;
-use snug::fields::sheet::{Row, Sheet, row_fields};
 use snug::report::sheet::import::review;
 use snug::report::sheet::{RowReport, export_csv, template_csv};
+use snug::sheets::edit::{Edit, Part};
+use snug::sheets::import::{Contents, Refusal, import};
+use snug::sheets::stored::{self, Unreadable};
+use snug::sheets::sync::Replica;
+use snug::sheets::{Row, Sheet, row_fields};
 
 const CLEAN: &str = include_str!("../fixtures/pump.csv");
 const VERSION_1: &str = include_str!("../fixtures/sheets-v1.json");
@@ -179,7 +179,7 @@ fn version_1_opens_whole() {
     assert_eq!(as_value(&stored::write(&book, &[])), as_value(VERSION_1));
     let rows = &book.sheets[0].rows;
     assert_near(RowReport::new(&rows[0]).torque.amount.unwrap(), 441.0, 0.005, "torque");
-    assert_eq!(RowReport::new(&rows[1]).worst.unwrap().code, "strips");
+    assert_eq!(RowReport::new(&rows[1]).worst.unwrap().code.name(), "strips");
     assert_eq!(stored::read(&VERSION_1.replace("\"version\": 1", "\"version\": 2")), Err(Unreadable::Newer));
     assert_eq!(stored::read(&VERSION_1[..200]), Err(Unreadable::Damaged));
 }

@@ -1,11 +1,11 @@
 use proptest::strategy::Strategy;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 use snug::fields::link::Fields;
-use snug::fields::sheet::Row;
-use snug::fields::sheet::import::{Contents, import};
 use snug::report::block::{Action, Finding, Level};
 use snug::report::sheet::import::review;
 use snug::report::{Report, examples};
+use snug::sheets::Row;
+use snug::sheets::import::{Contents, import};
 use std::io::Write;
 
 // From the definitions of the pound, the inch and standard gravity.
@@ -43,18 +43,18 @@ pub fn expect(link: &str, expected: &[(&str, f64)]) -> Report {
 }
 
 pub fn has(report: &Report, code: &str) -> bool {
-    report.findings.iter().any(|finding| finding.code == code)
+    report.findings.iter().any(|finding| finding.code.name() == code)
 }
 
 #[track_caller]
 pub fn finding<'a>(report: &'a Report, code: &str) -> &'a Finding {
-    let found = report.findings.iter().find(|finding| finding.code == code);
+    let found = report.findings.iter().find(|finding| finding.code.name() == code);
     found.unwrap_or_else(|| panic!("no {code} for {}: {:?}", report.fields.encode(), report.findings))
 }
 
 /// The codes of the warnings and errors.
 pub fn alarms(report: &Report) -> Vec<&'static str> {
-    report.findings.iter().filter(|finding| finding.level != Level::Note).map(|finding| finding.code).collect()
+    report.findings.iter().filter(|finding| finding.level != Level::Note).map(|finding| finding.code.name()).collect()
 }
 
 /// `holds`, `not-checked` or `fails`.
@@ -89,7 +89,7 @@ pub fn assert_invalid(link: &str, field: &str) -> String {
     let found = report
         .findings
         .iter()
-        .find(|finding| finding.code == "invalid" && finding.field.map(|field| field.name()) == Some(field));
+        .find(|finding| finding.code.name() == "invalid" && finding.field.map(|field| field.name()) == Some(field));
     found.unwrap_or_else(|| panic!("{link} is not invalid at {field}: {:?}", report.findings)).text.clone()
 }
 

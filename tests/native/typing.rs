@@ -1,7 +1,7 @@
 use crate::support::*;
 use snug::calc::catalog::threads::{Series, Thread};
 use snug::calc::units::Kind;
-use snug::fields::choices::find_grade;
+use snug::fields::choices::lookup_grade;
 use snug::fields::field::{Field, Input};
 use snug::fields::link::{Fields, LinkTooLong};
 use snug::fields::number::{parse_number, shown};
@@ -165,7 +165,7 @@ fn grades() {
         ("B8M class 1", "B8M-1"),
     ];
     for (text, id) in cases {
-        assert_eq!(find_grade(text).map(|grade| grade.id), Some(id));
+        assert_eq!(lookup_grade(text).map(|grade| grade.id), Some(id));
     }
 }
 
@@ -191,9 +191,10 @@ fn a_link_over_64_kb_is_refused() {
 #[test]
 fn a_box_shows_another_unit_and_keeps_the_quantity() {
     use snug::fields::entry::{Entry, UnitRule};
-    use snug::fields::unit::Style;
-    let entry =
-        |stored, memory| Entry::new(Field::Torque.range().unwrap(), stored, "", Style::METRIC, UnitRule::Own, memory);
+    use snug::fields::unit::DisplayUnits;
+    let entry = |stored, memory| {
+        Entry::new(Field::Torque.range().unwrap(), stored, "", DisplayUnits::METRIC, UnitRule::Own, memory)
+    };
     let typed = entry(None, None).after_typing("90 ft-lb".to_owned(), false);
     assert_eq!(
         (typed.stored.as_deref(), entry(Some("90lbf.ft"), Some(&typed)).text.as_str()),

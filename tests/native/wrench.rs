@@ -47,8 +47,11 @@ fn slips_are_queried_and_change_nothing() {
     ];
     for (link, meant) in cases {
         let given = report(link);
-        let slip =
-            given.findings.iter().find(|finding| finding.code == "unit-slip").unwrap_or_else(|| panic!("{link}"));
+        let slip = given
+            .findings
+            .iter()
+            .find(|finding| finding.code.name() == "unit-slip")
+            .unwrap_or_else(|| panic!("{link}"));
         assert_near(result(&after(&given, &slip.actions[0]), "torque"), meant, 1e-4, link);
     }
     let too_low = ["size=M10&grade=8.8&lube=dry&torque=5.5Nm", "size=1/2-13&grade=SAE5&torque=60lbf.in"];

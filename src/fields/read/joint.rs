@@ -12,7 +12,7 @@ use crate::fields::field::Field;
 use crate::fields::layers::{parse_layers, parse_material};
 use crate::fields::link::Fields;
 use crate::fields::problem::Problem;
-use crate::fields::unit::Style;
+use crate::fields::unit::DisplayUnits;
 use crate::fields::vocabulary::MODULUS;
 
 pub const ECCENTRIC_FIELDS: &[Field] = &[
@@ -31,7 +31,7 @@ pub fn layers_text(fields: &Fields) -> String {
     }
     let mut reader = Reader::new(fields);
     let thread = reader.size().map_or(Thread::metric(10.0, 1.5), |size| size.thread);
-    let plate = format!("{}:{}", Style::new(thread.system, None).write(thread.diameter * 1.5, 2), S355.id);
+    let plate = format!("{}:{}", DisplayUnits::new(thread.system, None).write(thread.diameter * 1.5, 2), S355.id);
     if reader.choice(Field::Joint, FASTENINGS) == Some(Fastening::Tapped) { plate } else { format!("{plate},{plate}") }
 }
 
@@ -50,7 +50,7 @@ impl Reader<'_> {
         let first = *ECCENTRIC_FIELDS.iter().find(|field| fields.has(**field))?;
         // The two offsets are zero when left out; the section has no such default.
         for missing in ECCENTRIC_FIELDS[2..].iter().filter(|field| !fields.has(**field)) {
-            self.reject(*missing, Problem::NeededBy(first));
+            self.reject(*missing, Problem::NeededBy(first.label()));
         }
         let (bolt, load) =
             (self.number(Field::OffsetBolt).unwrap_or_default(), self.number(Field::OffsetLoad).unwrap_or_default());

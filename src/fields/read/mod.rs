@@ -5,12 +5,12 @@ pub mod joint;
 pub mod pattern;
 pub mod tightening;
 
-use super::choices::{Choices, is_named};
+use super::choices::{Choices, parse_choice};
 use super::digit_groups::is_doubtful;
 use super::field::{Field, Input, Range};
 use super::link::Fields;
 use super::number::{parse_number, split_number};
-use super::problem::{Invalid, Problem};
+use super::problem::Problem;
 use super::table::{Row, read_table};
 use super::unit::Written;
 use crate::calc::fault::Fault;
@@ -21,6 +21,12 @@ pub struct Reader<'a> {
     pub fields: &'a Fields,
     pub invalid: Vec<Invalid>,
     pub doubts: Vec<Doubt>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Invalid {
+    pub field: Field,
+    pub problem: Problem,
 }
 
 /// A figure such as `1.200` that was read with a decimal point, which may have been a thousands mark.
@@ -100,11 +106,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn choice<T: Copy>(&mut self, field: Field, choices: Choices<T>) -> Option<T> {
-        self.parse(field, |text| {
-            let exact = choices.iter().find(|(id, ..)| *id == text);
-            let found = exact.or_else(|| choices.iter().find(|(id, label, _)| is_named(text, id, label)));
-            found.map(|(.., value)| *value).ok_or(Problem::NotAChoice)
-        })
+        self.parse(field, |text| parse_choice(choices, text).ok_or(Problem::NotAChoice))
     }
 
     /// The rows of a table field, each made into a `T`.
@@ -128,7 +130,7 @@ impl<'a> Reader<'a> {
         let fields = self.fields;
         let mut given = rivals.iter().filter(|field| fields.has(**field));
         if let Some(first) = given.next() {
-            given.for_each(|other| self.reject(*other, Problem::Conflict(*first)));
+            given.for_each(|other| self.reject(*other, Problem::Conflict(first.label())));
         }
     }
 

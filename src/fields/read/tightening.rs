@@ -14,7 +14,7 @@ use crate::calc::torque::{Drive, Method, Tightening, TighteningSpec};
 use crate::calc::units::{Force, Length, System, Torque};
 use crate::calc::wrench::{Wrench, WrenchSpec};
 use crate::fields::choices::{
-    FRICTION_MEANINGS, METHODS, TIGHTENING_METHODS, find_grade, find_head, find_lubricant, grade_family,
+    FRICTION_MEANINGS, METHODS, TIGHTENING_METHODS, grade_family, lookup_grade, lookup_head, lookup_lubricant,
     metric_grade_readings,
 };
 use crate::fields::digit_groups::first_doubtful;
@@ -62,14 +62,14 @@ pub const BOLT_BOUND_FIELDS: &[Field] = &[
 fn parse_grade(text: &str, system: Option<System>) -> Result<&'static Grade, Problem> {
     match metric_grade_readings(text).filter(|_| system == Some(System::Metric)).or_else(|| grade_family(text)) {
         Some(readings) => Err(Problem::Unclear(readings.iter().map(|id| (*id).to_owned()).collect())),
-        None => find_grade(text).ok_or_else(|| Problem::NotAChoice.or_date(text)),
+        None => lookup_grade(text).ok_or_else(|| Problem::NotAChoice.or_date(text)),
     }
 }
 
 /// `moly or oiled` is how an imported row keeps two columns that disagree.
 fn parse_lubricant(text: &str) -> Result<&'static Lubricant, Problem> {
-    find_lubricant(text).ok_or_else(|| {
-        let readings = text.split(" or ").map(|name| Some(find_lubricant(name)?.id.to_owned()));
+    lookup_lubricant(text).ok_or_else(|| {
+        let readings = text.split(" or ").map(|name| Some(lookup_lubricant(name)?.id.to_owned()));
         readings.collect::<Option<Vec<String>>>().map_or(Problem::NotAChoice, Problem::Unclear)
     })
 }
@@ -78,7 +78,7 @@ impl Reader<'_> {
     pub fn size(&mut self) -> Option<Size> {
         let size = self.parse(Field::Size, |text| parse_size(text).map_err(|problem| problem.or_date(text)))?;
         let is_stud =
-            self.fields.get(Field::Grade).and_then(find_grade).is_some_and(|grade| grade.duty == Duty::FlangeStud);
+            self.fields.get(Field::Grade).and_then(lookup_grade).is_some_and(|grade| grade.duty == Duty::FlangeStud);
         let takes_eight = is_stud && size.pitch_origin == Origin::Assumed && size.thread.system == System::Us;
         let eight = Series::Un8.thread_of(size.thread.diameter).filter(|_| takes_eight);
         Some(Size { thread: eight.unwrap_or(size.thread), ..size })
@@ -97,7 +97,7 @@ impl Reader<'_> {
     fn bolt_spec(&mut self) -> Option<BoltSpec> {
         let size = self.size();
         let grade = self.parse(Field::Grade, |text| parse_grade(text, size.map(|size| size.thread.system)));
-        let head = self.parse(Field::Head, |text| find_head(text).ok_or(Problem::NotAChoice));
+        let head = self.parse(Field::Head, |text| lookup_head(text).ok_or(Problem::NotAChoice));
         let strength = GivenStrength {
             proof: self.number(Field::Proof),
             yield_point: self.number(Field::Yield),

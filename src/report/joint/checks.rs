@@ -4,16 +4,17 @@ use crate::calc::joint::Joint;
 use crate::calc::joint::check::{Check, CheckKind, Gap, Rating, State};
 use crate::calc::units::Value;
 use crate::fields::field::Field;
-use crate::fields::unit::Style;
+use crate::fields::unit::DisplayUnits;
 use crate::report::Report;
 use crate::report::block::{Action, Block, Cell, Finding, Level, Table, lowered};
+use crate::report::code::Code;
 use crate::report::output::Output;
 
 pub struct CheckWords {
     pub name: &'static str,
     pub output: Output,
     /// Its finding's code, and what happens when it fails.
-    pub code: &'static str,
+    pub code: Code,
     pub failure: &'static str,
     /// What helps when no other torque does.
     pub mend: &'static str,
@@ -27,18 +28,18 @@ pub fn words(kind: CheckKind) -> CheckWords {
     const SPREAD: &str = "Add a washer, take a flange head, or tighten less.";
     #[rustfmt::skip]
     let (name, output, code, failure, mend, idle) = match kind {
-        CheckKind::Separation => ("Separation", Output::SafetySeparation, "separates", "The joint opens", MORE_CLAMP, "no axial load"),
-        CheckKind::Slip => ("Slip", Output::SafetySlip, "slips", "The parts slip", "Take a larger bolt or more bolts, raise the friction, or add dowels.", "no shear load"),
-        CheckKind::Preload => ("Enough preload", Output::SafetyPreload, "low-preload", "The preload is too low", MORE_CLAMP, "nothing to hold"),
-        CheckKind::Strip => ("Thread stripping", Output::SafetyStrip, "strips", "The thread strips", "Screw in deeper, fit an insert, or tighten less.", "with a nut of matching class"),
-        CheckKind::PressureUnderHead => ("Pressure under head", Output::SafetyPressureHead, "crushes", "The head crushes the part", SPREAD, ""),
-        CheckKind::PressureUnderNut => ("Pressure under nut", Output::SafetyPressureNut, "crushes", "The nut crushes the part", SPREAD, ""),
-        CheckKind::PressureInside => ("Pressure between parts", Output::SafetyPressureInside, "crushes", "A part is crushed inside the joint", "Tighten less, put a thicker part over the soft one, or fit a sleeve.", ""),
-        CheckKind::Tightening => ("Yield in tightening", Output::SafetyTightening, "yields", "The bolt yields in tightening", "Tighten less or more precisely, or take a stronger bolt.", ""),
-        CheckKind::Yield => ("Yield in service", Output::SafetyYield, "yields", "The bolt yields in service", STRONGER, ""),
-        CheckKind::Fatigue => ("Fatigue", Output::SafetyFatigue, "fatigue", "The bolt fatigues", "Take a larger or longer bolt, or lessen the load's swing.", "the load does not swing"),
-        CheckKind::Proof => ("Proof load", Output::SafetyProof, "over-proof", "The bolt passes proof load", STRONGER, ""),
-        CheckKind::Overload => ("Overload", Output::SafetyLoad, "over-proof", "The bolt passes proof load", STRONGER, ""),
+        CheckKind::Separation => ("Separation", Output::SafetySeparation, Code::Separates, "The joint opens", MORE_CLAMP, "no axial load"),
+        CheckKind::Slip => ("Slip", Output::SafetySlip, Code::Slips, "The parts slip", "Take a larger bolt or more bolts, raise the friction, or add dowels.", "no shear load"),
+        CheckKind::Preload => ("Enough preload", Output::SafetyPreload, Code::LowPreload, "The preload is too low", MORE_CLAMP, "nothing to hold"),
+        CheckKind::Strip => ("Thread stripping", Output::SafetyStrip, Code::Strips, "The thread strips", "Screw in deeper, fit an insert, or tighten less.", "with a nut of matching class"),
+        CheckKind::PressureUnderHead => ("Pressure under head", Output::SafetyPressureHead, Code::Crushes, "The head crushes the part", SPREAD, ""),
+        CheckKind::PressureUnderNut => ("Pressure under nut", Output::SafetyPressureNut, Code::Crushes, "The nut crushes the part", SPREAD, ""),
+        CheckKind::PressureInside => ("Pressure between parts", Output::SafetyPressureInside, Code::Crushes, "A part is crushed inside the joint", "Tighten less, put a thicker part over the soft one, or fit a sleeve.", ""),
+        CheckKind::Tightening => ("Yield in tightening", Output::SafetyTightening, Code::Yields, "The bolt yields in tightening", "Tighten less or more precisely, or take a stronger bolt.", ""),
+        CheckKind::Yield => ("Yield in service", Output::SafetyYield, Code::Yields, "The bolt yields in service", STRONGER, ""),
+        CheckKind::Fatigue => ("Fatigue", Output::SafetyFatigue, Code::Fatigue, "The bolt fatigues", "Take a larger or longer bolt, or lessen the load's swing.", "the load does not swing"),
+        CheckKind::Proof => ("Proof load", Output::SafetyProof, Code::OverProof, "The bolt passes proof load", STRONGER, ""),
+        CheckKind::Overload => ("Overload", Output::SafetyLoad, Code::OverProof, "The bolt passes proof load", STRONGER, ""),
     };
     CheckWords { name, output, code, failure, mend, idle }
 }
@@ -57,15 +58,15 @@ pub fn gap_words(gap: Gap) -> &'static str {
 }
 
 /// Rounded so that a failing figure never reads as the one wanted.
-pub fn safety_text(rating: &Rating, style: Style) -> String {
-    let text = style.show(rating.safety());
-    if !rating.passes() && text == style.show(rating.wanted) { format!("<\u{a0}{text}") } else { text }
+pub fn safety_text(rating: &Rating, units: DisplayUnits) -> String {
+    let text = units.show(rating.safety());
+    if !rating.passes() && text == units.show(rating.wanted) { format!("<\u{a0}{text}") } else { text }
 }
 
-pub fn put(report: &mut Report, checks: &[Check]) {
+pub fn add_results(report: &mut Report, checks: &[Check]) {
     for check in checks {
         if let Some(rating) = check.state.rating() {
-            report.put(words(check.kind).output, rating.safety());
+            report.add_result(words(check.kind).output, rating.safety());
         }
     }
     let faces = || checks.iter().filter(|check| check.kind.is_pressure());
@@ -74,43 +75,49 @@ pub fn put(report: &mut Report, checks: &[Check]) {
     if let Some(least) =
         least.filter(|_| faces().all(|check| check.state.gap().is_none()) || faces().any(|check| check.state.fails()))
     {
-        report.put(Output::SafetyPressure, least);
+        report.add_result(Output::SafetyPressure, least);
     }
 }
 
 /// The error for a check that fails. `place` follows its failure's words.
-fn failure(check: &Check, place: &str, style: Style) -> Option<Finding> {
+fn failure(check: &Check, place: &str, units: DisplayUnits) -> Option<Finding> {
     let (words, rating) = (words(check.kind), check.state.rating().filter(|rating| !rating.passes())?);
-    let (demand, capacity) = (style.show(rating.demand), style.show(rating.capacity));
+    let (demand, capacity) = (units.show(rating.demand), units.show(rating.capacity));
     let compared = match check.kind {
         CheckKind::Slip => {
-            let with_safety = style.show(Value { amount: rating.demand.amount * rating.wanted, ..rating.demand });
+            let with_safety = units.show(Value { amount: rating.demand.amount * rating.wanted, ..rating.demand });
             format!("to be safe, friction needs {with_safety} of clamp, and {capacity} is left")
         }
         CheckKind::Preload => format!("it needs {demand}, and may be as low as {capacity}"),
         CheckKind::Separation => format!("the load takes {demand} of clamp, and there is {capacity}"),
         _ => format!("{demand} against a limit of {capacity}"),
     };
-    let (safety, wanted) = (safety_text(&rating, style), style.show_plain(rating.wanted));
+    let (safety, wanted) = (safety_text(&rating, units), units.show_plain(rating.wanted));
     let then = if check.kind == CheckKind::Separation { " The bolt then carries the whole load." } else { "" };
     let text = format!("{}{place}: {compared} (safety {safety}, {wanted} wanted).{then}", words.failure);
     Some(Finding::new(words.code, Level::Error, text))
 }
 
 /// `place` says where a check fails.
-pub fn find(report: &mut Report, checks: &[Check], place: &dyn Fn(CheckKind) -> String) {
+pub fn add_findings(report: &mut Report, checks: &[Check], place: &dyn Fn(CheckKind) -> String) {
     // Passing proof load has a finding of its own, in both models.
     for check in checks.iter().filter(|check| !matches!(check.kind, CheckKind::Proof | CheckKind::Overload)) {
         match check.state.gap() {
             Some(Gap::SlipFriction) => {
                 let text = "Slip is not checked: give the interface μ. For dry steel, 0.1 is a low estimate.";
                 let take = Action::set("Use 0.1".to_owned(), Field::MuSlip, "0.1".to_owned());
-                report.offer("not-checked", Level::Warning, text.to_owned(), take);
+                report.add_finding(Finding::new(Code::NotChecked, Level::Warning, text.to_owned()).with_action(take));
             }
             Some(Gap::JointOpen) => {}
-            Some(gap) => report.find("not-checked", Level::Warning, format!("Not all is checked: {}.", gap_words(gap))),
+            Some(gap) => report.add_finding(Finding::new(
+                Code::NotChecked,
+                Level::Warning,
+                format!("Not all is checked: {}.", gap_words(gap)),
+            )),
             None if check.state.fails() => {
-                failure(check, &place(check.kind), report.style).into_iter().for_each(|finding| report.add(finding));
+                failure(check, &place(check.kind), report.units)
+                    .into_iter()
+                    .for_each(|finding| report.add_finding(finding));
             }
             None => {}
         }
@@ -125,7 +132,7 @@ pub fn crushed_part(joint: &Joint) -> Option<String> {
 
 /// `remark` adds to the line under a rated check's name.
 pub fn table(report: &Report, checks: Option<&[Check]>, remark: &dyn Fn(CheckKind) -> Option<String>) -> Vec<Block> {
-    let style = report.style;
+    let units = report.units;
     let row = |kind: CheckKind| {
         let (words, state) = (
             words(kind),
@@ -148,10 +155,10 @@ pub fn table(report: &Report, checks: Option<&[Check]>, remark: &dyn Fn(CheckKin
             ),
             Some(State::Rated(rating)) => {
                 let detail =
-                    format!("{} {}", if rating.passes() { "≥" } else { "✕ below" }, style.show_plain(rating.wanted));
+                    format!("{} {}", if rating.passes() { "≥" } else { "✕ below" }, units.show_plain(rating.wanted));
                 let level = (!rating.passes()).then_some(Level::Error);
                 let cell = Cell {
-                    text: safety_text(&rating, style),
+                    text: safety_text(&rating, units),
                     detail,
                     level,
                     bar: Some(1.0 / rating.margin()),
@@ -161,7 +168,7 @@ pub fn table(report: &Report, checks: Option<&[Check]>, remark: &dyn Fn(CheckKin
             }
         };
         let figure =
-            |of: fn(Rating) -> Value| Cell::new(figures.map(|rating| style.show(of(rating))).unwrap_or_default());
+            |of: fn(Rating) -> Value| Cell::new(figures.map(|rating| units.show(of(rating))).unwrap_or_default());
         Some(vec![
             Cell::detailed(words.name, detail),
             figure(|rating| rating.demand),
@@ -185,7 +192,7 @@ pub fn of_joint(report: &Report) -> Vec<Block> {
         let needed = report.value(Output::EngagementNeeded).filter(|_| kind == CheckKind::Strip)?;
         Some(format!(
             "needs {} screwed in; the bolt breaks first from {}",
-            report.style.show(needed),
+            report.units.show(needed),
             report.text(Output::EngagementFull)
         ))
     };
@@ -193,6 +200,6 @@ pub fn of_joint(report: &Report) -> Vec<Block> {
 }
 
 /// `slip, safety 1.26`
-pub fn governing_words(kind: CheckKind, rating: &Rating, style: Style) -> String {
-    format!("{}, safety {}", lowered(words(kind).name), safety_text(rating, style))
+pub fn governing_words(kind: CheckKind, rating: &Rating, units: DisplayUnits) -> String {
+    format!("{}, safety {}", lowered(words(kind).name), safety_text(rating, units))
 }

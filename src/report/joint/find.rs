@@ -32,7 +32,7 @@ const SIZE_BOUND_FIELDS: &[Field] = &[
 ];
 
 pub fn table(report: &Report, joint: &Joint, loads: &[BoltLoad]) -> Vec<Block> {
-    let (spec, style) = (&joint.tightening.spec, report.style);
+    let (spec, units) = (&joint.tightening.spec, report.units);
     let mut grades = Grade::usual(spec.bolt.thread.system);
     if !grades.contains(&spec.bolt.grade)
         && !spec.bolt.grade.is_custom()
@@ -52,7 +52,7 @@ pub fn table(report: &Report, joint: &Joint, loads: &[BoltLoad]) -> Vec<Block> {
         };
         let (size, (kind, rating)) = (size_id(found.thread), found.governing);
         let detail =
-            governing_words(kind, &rating, style) + if found.gap.is_some() { "; not fully checked" } else { "" };
+            governing_words(kind, &rating, units) + if found.gap.is_some() { "; not fully checked" } else { "" };
         let mut take = Action::set(format!("Use {size} {}", grade.name), Field::Size, size.clone());
         // Default layers follow the size, so they are pinned to those that were checked.
         take.changes
@@ -66,9 +66,9 @@ pub fn table(report: &Report, joint: &Joint, loads: &[BoltLoad]) -> Vec<Block> {
     };
     let rows: Vec<Vec<Cell>> = grades.into_iter().map(row).collect();
     let rule = match spec.drive {
-        Drive::YieldUse(share) => format!("{} of yield", style.show_plain(percent(share))),
+        Drive::YieldUse(share) => format!("{} of yield", units.show_plain(percent(share))),
         _ => match spec.target {
-            Some(target) => format!("{} of proof load", style.show_plain(percent(target))),
+            Some(target) => format!("{} of proof load", units.show_plain(percent(target))),
             None => "the usual target".to_owned(),
         },
     };

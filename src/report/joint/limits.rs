@@ -7,14 +7,16 @@ use crate::calc::service::Service;
 use crate::calc::units::Force;
 use crate::fields::field::Field;
 use crate::fields::number::round_with;
+use crate::report::block::Finding;
 use crate::report::block::{Action, Level};
+use crate::report::code::Code;
 use crate::report::{Report, tightening};
 
 /// `load` is the greatest that any bolt meets.
-pub fn find_outside_method(report: &mut Report, joint: &Joint, load: BoltLoad) {
+pub fn check_outside_method(report: &mut Report, joint: &Joint, load: BoltLoad) {
     let (spec, bolt) = (&joint.spec, joint.bolt());
     let service = Service { preload: joint.tightening.preload, load: load.axial, share: joint.springs.load_factor };
-    tightening::find_over_proof(
+    tightening::check_over_proof(
         report,
         bolt,
         service.bolt_load(),
@@ -23,31 +25,31 @@ pub fn find_outside_method(report: &mut Report, joint: &Joint, load: BoltLoad) {
     if spec.service_temperature > losses::HOT {
         let text = format!(
             "Above {} bolt and parts lose strength and creep. These checks use room-temperature figures.",
-            report.style.show_plain(losses::HOT)
+            report.units.show_plain(losses::HOT)
         );
-        report.find("hot", Level::Warning, text);
+        report.add_finding(Finding::new(Code::Hot, Level::Warning, text));
     }
     if spec.service_temperature.min(spec.assembly_temperature) < bolt.grade.coldest {
-        let (coldest, grade) = (report.style.show_plain(bolt.grade.coldest), bolt.grade.name);
+        let (coldest, grade) = (report.units.show_plain(bolt.grade.coldest), bolt.grade.name);
         let text = format!(
             "Below {coldest}, grade {grade} may break without warning. Take a grade made for the cold, or ask the supplier."
         );
-        report.find("cold", Level::Warning, text);
+        report.add_finding(Finding::new(Code::Cold, Level::Warning, text));
     }
     if joint.is_sheet_metal(load) {
         let text = format!(
             "The parts are only {} thick, which is outside the method. Sheets this thin dish and pull over the head, and that is not checked.",
-            report.style.show_plain(thickness(&spec.layers))
+            report.units.show_plain(thickness(&spec.layers))
         );
-        report.find("outside-method", Level::Warning, text);
+        report.add_finding(Finding::new(Code::OutsideMethod, Level::Warning, text));
     }
-    find_strips_first(report, joint);
+    check_strips_first(report, joint);
     if load.axial != load.axial_min && joint.fatigue_is_estimate() {
-        report.find(
-            "estimate",
+        report.add_finding(Finding::new(
+            Code::Estimate,
             Level::Note,
             "VDI's fatigue strength is for heat-treated steel bolts; for this grade it is an estimate.".to_owned(),
-        );
+        ));
     }
     let tapped = joint.geometry.engagement().map(|_| spec.base);
     for material in spec
@@ -57,11 +59,11 @@ pub fn find_outside_method(report: &mut Report, joint: &Joint, load: BoltLoad) {
         .chain(tapped)
         .filter(|material| material.status == Status::Estimate)
     {
-        report.find(
-            "estimate",
+        report.add_finding(Finding::new(
+            Code::Estimate,
             Level::Note,
             format!("The limiting pressure and shear strength of {} are estimates.", material.id),
-        );
+        ));
     }
     let on_washer = spec.washers.under_head || joint.geometry.under_nut.is_some_and(|face| face.on_washer);
     if bolt.bearing_basis.is_estimate() || bolt.hole_basis.is_estimate() || on_washer {
@@ -69,20 +71,20 @@ pub fn find_outside_method(report: &mut Report, joint: &Joint, load: BoltLoad) {
             true => "The pressure under a washer is an estimate, and the washer is taken to be hard enough.",
             false => "The bearing face or hole is not from a confirmed table, so the surface pressure is an estimate.",
         };
-        report.find("estimate", Level::Note, text.to_owned());
+        report.add_finding(Finding::new(Code::Estimate, Level::Note, text.to_owned()));
     }
 }
 
-fn find_strips_first(report: &mut Report, joint: &Joint) {
+fn check_strips_first(report: &mut Report, joint: &Joint) {
     let weak = joint.stripping.filter(|stripping| stripping.load > Force::ZERO && stripping.strips_first());
-    let Some(stripping) = weak.filter(|_| !report.has_finding("strips")) else { return };
+    let Some(stripping) = weak.filter(|_| !report.has_finding(Code::Strips)) else { return };
     let depth = stripping.engagement_for(stripping.bolt_breaks_at);
-    let unit = report.style.unit(depth.into());
+    let unit = report.units.unit(depth.into());
     let depth = unit.amount(round_with(unit.number(depth.0), 3, f64::ceil));
     let text = format!(
         "If overloaded, the thread would strip before the bolt breaks, and unseen (NASA-STD-5020B, 4.7.4). Screw in {} or more.",
         unit.show(depth, 3)
     );
     let deeper = Action::set(format!("Screw in {}", unit.show(depth, 3)), Field::Engagement, unit.write(depth, 3));
-    report.offer("strips-first", Level::Warning, text, deeper);
+    report.add_finding(Finding::new(Code::StripsFirst, Level::Warning, text).with_action(deeper));
 }

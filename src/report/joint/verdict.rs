@@ -10,6 +10,7 @@ use crate::fields::field::Field;
 use crate::fields::read::pattern::LOAD_FIELDS;
 use crate::report::Report;
 use crate::report::block::{Action, Level};
+use crate::report::code::Code;
 use crate::report::examples::JOINT_LOADS;
 use crate::report::output::Output;
 
@@ -72,7 +73,7 @@ impl Report {
 /// `mend` replaces the governing check's usual advice.
 pub fn verdict(report: &Report, checks: &[Check], mend: Option<String>) -> Option<Verdict> {
     let (kind, rating) = governing(checks)?;
-    let weakest = format!("Weakest check: {}.", governing_words(kind, &rating, report.style));
+    let weakest = format!("Weakest check: {}.", governing_words(kind, &rating, report.units));
     let unchecked = checks.iter().filter(|check| check.state.gap().is_some()).count();
     let (level, title, text) = if !rating.passes() && is_of_assumed_grade(report, kind) {
         (
@@ -84,13 +85,13 @@ pub fn verdict(report: &Report, checks: &[Check], mend: Option<String>) -> Optio
         (Level::Error, words(kind).failure, format!("{weakest} {}", mend.as_deref().unwrap_or(words(kind).mend)))
     } else if unchecked > 0 {
         (Level::Warning, "Not fully checked", format!("No check fails, but {unchecked} could not be made. {weakest}"))
-    } else if report.has_finding("hot") || report.has_finding("cold") {
+    } else if report.has_finding(Code::Hot) || report.has_finding(Code::Cold) {
         (
             Level::Warning,
             "Not fully checked",
             format!("The checks pass, but with the strengths of room temperature. {weakest}"),
         )
-    } else if report.has_finding("outside-method") {
+    } else if report.has_finding(Code::OutsideMethod) {
         (
             Level::Warning,
             "Not fully checked",
@@ -102,7 +103,7 @@ pub fn verdict(report: &Report, checks: &[Check], mend: Option<String>) -> Optio
     let assumed_grade = report.at_torque.filter(|_| !rating.passes() && is_of_assumed_grade(report, kind));
     let provisos = [
         assumed_grade.map(|tightening| format!("if it is grade {}", tightening.bolt.grade.name)),
-        report.has_finding("example-load").then(|| "on an example load".to_owned()),
+        report.has_finding(Code::ExampleLoad).then(|| "on an example load".to_owned()),
         (rating.passes() && report.has_no_load()).then(|| "with no load given".to_owned()),
     ];
     let proviso = provisos.into_iter().flatten().collect::<Vec<String>>().join(", ");
@@ -114,7 +115,7 @@ pub fn of_joint(report: &Report, outcome: &Outcome, torque_mends: bool) -> Optio
     let deeper = report
         .value(Output::EngagementNeeded)
         .filter(|_| kind == CheckKind::Strip)
-        .map(|depth| report.style.show(depth));
+        .map(|depth| report.units.show(depth));
     let mend = match (torque_mends, deeper) {
         (true, Some(depth)) => Some(format!("Tighten less, or screw in to a depth over {depth}.")),
         (false, Some(depth)) => Some(format!("Screw in to a depth over {depth}, or fit an insert.")),

@@ -10,6 +10,7 @@ use crate::fields::field::Field;
 use crate::fields::number::{plain, round_with};
 use crate::report::Report;
 use crate::report::block::{Action, Block, Cell, Level, Table, lowered};
+use crate::report::code::Code;
 use crate::report::output::Output;
 
 type Rounding = fn(f64) -> f64;
@@ -26,7 +27,7 @@ fn end_of(outcome: &Outcome, bounds: Bounds) -> Option<(End, Rounding)> {
 fn rounded_torque(report: &Report, outcome: &Outcome, bounds: Bounds) -> Option<(Torque, String)> {
     let (end, inwards) = end_of(outcome, bounds)?;
     let torque = outcome.joint.tightening.torque_for(end.preload);
-    let unit = report.style.unit(torque.into());
+    let unit = report.units.unit(torque.into());
     let rounded = unit.amount(round_with(unit.number(torque.0), 3, inwards));
     Some((Torque(rounded), unit.show(rounded, 3)))
 }
@@ -36,7 +37,7 @@ fn rests_on_given(report: &Report, end: End) -> bool {
     match end.set_by.bounds() {
         Bounds::Least if report.has_no_load() => false,
         _ if report.written_torque.is_none() => true,
-        Bounds::Least | Bounds::Neither => !report.has_finding("example-load"),
+        Bounds::Least | Bounds::Neither => !report.has_finding(Code::ExampleLoad),
         Bounds::Greatest if end.set_by.is_of_bolt_strength() => !is_of_assumed_grade(report, end.set_by),
         Bounds::Greatest => report.fit.is_none() || report.fields.describes_joint(),
     }
@@ -61,8 +62,8 @@ pub fn use_end(report: &Report, outcome: &Outcome, bounds: Bounds) -> Option<Act
             let percent = round_with(100.0 * (preload / tightening.bolt.proof_load()), 5, inwards);
             Action::set(label, Field::Target, plain(percent, 5))
         }
-        Drive::Preload(_) => Action::set(label, Field::Preload, report.style.write(preload, 6)),
-        Drive::Torque(_) => Action::set(label, Field::Torque, report.style.write(torque, 3)),
+        Drive::Preload(_) => Action::set(label, Field::Preload, report.units.write(preload, 6)),
+        Drive::Torque(_) => Action::set(label, Field::Torque, report.units.write(torque, 3)),
     };
     let after = report.try_action(&action, &Report::untried)?;
     (!after.is_too_tight() && after.verdict.is_some_and(|verdict| verdict.level != Level::Error)).then_some(action)

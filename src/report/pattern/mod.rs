@@ -4,7 +4,7 @@ pub mod passes;
 
 use super::Report;
 use super::block::{Action, Block, Cell, Level, Table, quoted};
-use super::examples::{JOINT_LOADS, PATTERN_LOADS, find_example_loads};
+use super::examples::{JOINT_LOADS, PATTERN_LOADS, check_example_loads};
 use super::joint::verdict::{Verdict, governing, verdict, without_preload};
 use super::joint::{self, checks};
 use super::output::Output;
@@ -20,6 +20,8 @@ use crate::fields::field::Field;
 use crate::fields::link::Fields;
 use crate::fields::read::Reader;
 use crate::fields::read::pattern::{Case, Loading};
+use crate::report::block::Finding;
+use crate::report::code::Code;
 
 /// As many bolt loads as can be checked between two keystrokes.
 const LOADS_AT_ONCE: usize = 2000;
@@ -44,11 +46,11 @@ pub fn fill(report: &mut Report, reader: &mut Reader, finished: Option<&Sweep>) 
     if let Some(joint) = joint.as_mut().filter(|_| reverses && !reader.fields.has(Field::ShearKind)) {
         joint.spec.slip.alternating = true;
         report.defaults.push((Field::ShearKind, "alternating".to_owned()));
-        report.find(
-            "alternating-shear",
+        report.add_finding(Finding::new(
+            Code::AlternatingShear,
             Level::Note,
             "The shear reverses between cases, so slip wants a safety of 1.8.".to_owned(),
-        );
+        ));
     }
     let mut outcome = Outcome { layout, pattern, passes, loading, joint, sweep: finished.cloned() };
     if outcome.is_unfinished() {
@@ -56,13 +58,13 @@ pub fn fill(report: &mut Report, reader: &mut Reader, finished: Option<&Sweep>) 
         outcome.sweep = outcome.advance(&mut sweep, LOADS_AT_ONCE).then_some(sweep);
     }
     if let Some(sweep) = &outcome.sweep {
-        report.put(Output::ShearMax, sweep.most_sheared.load.shear);
-        report.put(Output::AxialMax, sweep.most_pulled.load.axial);
+        report.add_result(Output::ShearMax, sweep.most_sheared.load.shear);
+        report.add_result(Output::AxialMax, sweep.most_pulled.load.axial);
         if let (Some(joint), Some(worst)) = (&outcome.joint, outcome.checks()) {
-            report.derive(Field::Embedding, joint.embedding(sweep.most_sheared.load));
-            checks::put(report, &worst);
-            checks::find(report, &worst, &|kind| format!(" at {}", outcome.where_words(kind)));
-            joint::find_outside_method(report, joint, sweep.most_pulled.load);
+            report.add_default(Field::Embedding, joint.embedding(sweep.most_sheared.load));
+            checks::add_results(report, &worst);
+            checks::add_findings(report, &worst, &|kind| format!(" at {}", outcome.where_words(kind)));
+            joint::check_outside_method(report, joint, sweep.most_pulled.load);
         }
     }
     if let Some((spacing, tightening)) = outcome
@@ -71,28 +73,28 @@ pub fn fill(report: &mut Report, reader: &mut Reader, finished: Option<&Sweep>) 
         .zip(report.at_torque)
         .filter(|(spacing, tightening)| *spacing < tightening.bolt.head.width)
     {
-        let (spacing, head) = (report.style.show(spacing), report.style.show(tightening.bolt.head.width));
-        report.find(
-            "crowded",
+        let (spacing, head) = (report.units.show(spacing), report.units.show(tightening.bolt.head.width));
+        report.add_finding(Finding::new(
+            Code::Crowded,
             Level::Warning,
             format!("Two bolts are {spacing} apart, but a head is {head} wide. Space them out, or take smaller bolts."),
-        );
+        ));
     }
-    find_example_loads(report, PATTERN_LOADS);
+    check_example_loads(report, PATTERN_LOADS);
     add_assumptions(report, &outcome);
     report.verdict = outcome.verdict(report).or_else(|| without_preload(report));
     report.pattern = Some(Box::new(outcome));
 }
 
 fn add_assumptions(report: &mut Report, outcome: &Outcome) {
-    let style = report.style;
+    let units = report.units;
     match outcome.layout {
         Layout::Circle { count, diameter } => {
             report.add_assumption(Field::Count, format!("{count} bolts"));
-            report.add_assumption(Field::Circle, format!("on a {} circle", style.show_plain(diameter)));
+            report.add_assumption(Field::Circle, format!("on a {} circle", units.show_plain(diameter)));
         }
         Layout::Grid { columns, rows, dx, dy } => {
-            let spacing = format!("{} × {} apart", style.show_plain(dx), style.show_plain(dy));
+            let spacing = format!("{} × {} apart", units.show_plain(dx), units.show_plain(dy));
             for (pair, words) in [
                 ([Field::Columns, Field::Rows], format!("{columns} × {rows} bolts")),
                 ([Field::Dx, Field::Dy], spacing),
@@ -180,7 +182,7 @@ impl Outcome {
         let (checks, worst) = (self.checks()?, self.worst()?);
         let mut verdict = verdict(report, &checks, None)?;
         verdict.text = format!("{} The load is worst at {}.", verdict.text, self.place_words(worst));
-        let force = |force: Force| (force != Force::ZERO).then(|| report.style.write(force, 6));
+        let force = |force: Force| (force != Force::ZERO).then(|| report.units.write(force, 6));
         let mut changes = vec![
             (Field::View, Some("joint".to_owned())),
             (Field::Load, force(worst.load.axial)),
@@ -191,7 +193,7 @@ impl Outcome {
         // A bolt's share of an example load is an example still.
         let mut examples = report.fields.examples();
         examples.retain(|field| !JOINT_LOADS.contains(field));
-        examples.extend(JOINT_LOADS.iter().filter(|_| report.has_finding("example-load")));
+        examples.extend(JOINT_LOADS.iter().filter(|_| report.has_finding(Code::ExampleLoad)));
         changes.push(Fields::marking_examples(&examples));
         verdict.actions = vec![Action { label: format!("Open bolt {} in the Joint tab", worst.bolt + 1), changes }];
         Some(verdict)
@@ -219,10 +221,10 @@ pub fn forces_table(report: &Report) -> Vec<Block> {
     else {
         return Vec::new();
     };
-    let style = report.style;
+    let units = report.units;
     // One unit down each column, and no figures that are only rounding.
     let largest = forces.iter().map(|force| force.shear().max(force.axial.abs())).fold(Force::ZERO, Force::max);
-    let (force_unit, length_unit) = (style.unit(largest.into()), style.unit(Length(10.0).into()));
+    let (force_unit, length_unit) = (units.unit(largest.into()), units.unit(Length(10.0).into()));
     let force = |force: Force| Cell {
         amount: Some(force.0),
         ..Cell::new(force_unit.show(if force.abs() < largest * 1e-9 { 0.0 } else { force.0 }, 3))
@@ -245,8 +247,8 @@ pub fn forces_table(report: &Report) -> Vec<Block> {
 pub fn cases_table(report: &Report) -> Vec<Block> {
     let Some(outcome) = report.pattern.as_ref().filter(|_| report.fields.has(Field::Cases)) else { return Vec::new() };
     let row = |(index, case): (usize, &Case)| {
-        let forces = case.load.force.map(|force| Cell::new(report.style.show_plain(force)));
-        let moments = case.load.moment.map(|moment| Cell::new(report.style.show_plain(moment)));
+        let forces = case.load.force.map(|force| Cell::new(report.units.show_plain(force)));
+        let moments = case.load.moment.map(|moment| Cell::new(report.units.show_plain(moment)));
         [&[Cell::new(outcome.case_words(index))][..], &forces, &moments].concat()
     };
     let rows = outcome.loading.iter().flat_map(|loading| &loading.cases).enumerate().map(row).collect();
@@ -258,7 +260,7 @@ pub fn working_blocks(report: &Report) -> Vec<Block> {
     let scope = place.map(|place| {
         Block::Text(format!("For {place}. A check that is worst elsewhere takes the same steps with that bolt's load."))
     });
-    scope.into_iter().chain(working(report).blocks(report.style)).collect()
+    scope.into_iter().chain(working(report).blocks(report.units)).collect()
 }
 
 pub fn find_a_bolt(report: &Report) -> Vec<Block> {

@@ -25,7 +25,7 @@ pub fn passes(report: &Report) -> Vec<Pass> {
     let Some(shares) = &outcome.passes else { return Vec::new() };
     let pass = |name: String, share: f64, order: Vec<usize>| Pass {
         name,
-        share: report.style.show_plain(percent(share)),
+        share: report.units.show_plain(percent(share)),
         setting: report.wrench_unit().show(wrench.setting(tightening.torque * share).0, 3),
         order,
     };
@@ -35,7 +35,7 @@ pub fn passes(report: &Report) -> Vec<Pass> {
     let turn = |angle: &f64| Pass {
         name: "Further turn".to_owned(),
         share: "angle".to_owned(),
-        setting: format!("+\u{a0}{}", report.style.show_plain(Angle(*angle))),
+        setting: format!("+\u{a0}{}", report.units.show_plain(Angle(*angle))),
         order: order.clone(),
     };
     crossing.chain([round]).chain(report.written_torque.iter().flat_map(|written| &written.turns).map(turn)).collect()

@@ -3,14 +3,15 @@
 use crate::fields::field::Field;
 use crate::fields::number::parse_number;
 use crate::fields::read::tightening::OWN_FRICTION_FIELDS;
-use crate::fields::sheet::Row;
-use crate::fields::sheet::columns::{Column, Meaning};
-use crate::fields::sheet::import::{Imported, ImportedRow, Refusal};
-use crate::fields::sheet::stored::Unreadable;
-use crate::fields::sheet::torque_columns::Role;
-use crate::fields::unit::Style;
+use crate::fields::unit::DisplayUnits;
 use crate::report::Report;
 use crate::report::block::{Finding, Level, quoted};
+use crate::report::code::Code;
+use crate::sheets::Row;
+use crate::sheets::import::columns::{Column, Meaning};
+use crate::sheets::import::torque_columns::Role;
+use crate::sheets::import::{Imported, ImportedRow, Refusal};
+use crate::sheets::stored::Unreadable;
 
 /// Ends the origin of a row whose only fault is its quantity, which is mended in place.
 pub const QUANTITY_MARK: &str = ", the quantity";
@@ -39,7 +40,7 @@ pub fn refusal(refusal: Refusal) -> Finding {
             "This file is from a newer Snug. Update the app, then open it again.".to_owned()
         }
     };
-    Finding::new("invalid", Level::Error, format!("Nothing was added. {cause}"))
+    Finding::new(Code::Invalid, Level::Error, format!("Nothing was added. {cause}"))
 }
 
 /// A, B, … Z, AA, as spreadsheets count.
@@ -127,7 +128,7 @@ pub fn review(imported: &Imported) -> (Vec<Row>, Vec<Finding>) {
     let rows: Vec<Row> = imported.rows.iter().map(marked).collect();
     let read = imported.columns.iter().filter(|column| column.meaning.is_some());
     let mut summary = vec![Finding::new(
-        "imported",
+        Code::Imported,
         Level::Note,
         format!(
             "Added {} from the columns {}.",
@@ -135,7 +136,7 @@ pub fn review(imported: &Imported) -> (Vec<Row>, Vec<Finding>) {
             listed(read.clone().map(|column| column.title.as_str()))
         ),
     )];
-    let mut say = |level, text: String| summary.push(Finding::new("imported", level, text));
+    let mut say = |level, text: String| summary.push(Finding::new(Code::Imported, level, text));
 
     for line in torque_sources(imported) {
         say(Level::Note, line);
@@ -164,8 +165,10 @@ pub fn review(imported: &Imported) -> (Vec<Row>, Vec<Finding>) {
             Some(Meaning::Torque(_)) if column.unit.is_none() => Field::Torque,
             _ => continue,
         };
-        let Some(unit) =
-            field.range().map(|range| Style::METRIC.unit(range.usual_value()).id).filter(|unit| !unit.is_empty())
+        let Some(unit) = field
+            .range()
+            .map(|range| DisplayUnits::METRIC.unit(range.usual_value()).id)
+            .filter(|unit| !unit.is_empty())
         else {
             continue;
         };

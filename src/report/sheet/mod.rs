@@ -8,12 +8,13 @@ use super::output::Output;
 use super::premise::source_name;
 use crate::calc::origin::Origin;
 use crate::calc::units::{Length, Torque};
-use crate::fields::csv::Writer;
+use crate::csv::Writer;
 use crate::fields::field::Field;
 use crate::fields::number::plain;
-use crate::fields::sheet::columns::{RESULT_MARK, for_spreadsheet};
-use crate::fields::sheet::{Row, Sheet};
 use crate::fields::unit::Unit;
+use crate::report::code::Code;
+use crate::sheets::import::columns::{RESULT_MARK, for_spreadsheet};
+use crate::sheets::{Row, Sheet};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct RowReport {
@@ -43,7 +44,7 @@ impl RowReport {
                 texts.take(6).collect::<Vec<&str>>().join(" · ")
             }
         };
-        let example = if report.has_finding("example-load") { " · example loads" } else { "" };
+        let example = if report.has_finding(Code::ExampleLoad) { " · example loads" } else { "" };
         RowReport {
             origin: report.torque_origin(),
             given,
@@ -80,7 +81,7 @@ impl RowReport {
 /// The answers to a row's question, which settle it in place.
 pub fn answers(row: &Row, finding: &Finding) -> Vec<Action> {
     if !finding.is_question {
-        return if finding.code == "invalid" { finding.actions.clone() } else { Vec::new() };
+        return if finding.code == Code::Invalid { finding.actions.clone() } else { Vec::new() };
     }
     let findings = Report::new(&row.calculation()).findings;
     findings.into_iter().find(|tried| tried.code == finding.code).map(|tried| tried.actions).unwrap_or_default()
@@ -89,17 +90,17 @@ pub fn answers(row: &Row, finding: &Finding) -> Vec<Action> {
 /// Why the setting is not the torque: it is right only with this very nut and adapter.
 fn corrections(report: &Report) -> String {
     let Some((wrench, _)) = report.wrench.filter(|(wrench, _)| wrench.corrects()) else { return String::new() };
-    let (spec, style) = (wrench.spec, report.style);
+    let (spec, units) = (wrench.spec, report.units);
     let mut words = format!(" · torque {}", report.text(Output::Torque));
     if spec.drag > Torque::ZERO {
-        words += &format!(", plus {} of locknut drag", style.show_plain(spec.drag));
+        words += &format!(", plus {} of locknut drag", units.show_plain(spec.drag));
     }
     if let Some(length) = spec.length.filter(|_| spec.adapter > Length::ZERO) {
         words += &format!(
             ", with a {} adapter at {} on a {} wrench",
-            style.show_plain(spec.adapter),
-            style.show_plain(spec.angle),
-            style.show_plain(length)
+            units.show_plain(spec.adapter),
+            units.show_plain(spec.angle),
+            units.show_plain(length)
         );
     }
     words
@@ -110,12 +111,14 @@ fn worst_finding(row: &Row, report: &Report) -> Option<Finding> {
     let mut worst = match first {
         Some(finding) if finding.field == Some(Field::Torque) && row.lacks_torque() => {
             let text = "The list gives no torque for this row, and Snug does not guess one.".to_owned();
-            return Some(Finding { code: "no-torque", level: Level::Warning, text, field: None, ..finding });
+            return Some(Finding { code: Code::NoTorque, level: Level::Warning, text, field: None, ..finding });
         }
-        Some(finding) if finding.code == "invalid" => finding,
-        _ if !row.has_valid_quantity() => {
-            Finding::new("invalid", Level::Error, format!("Quantity: {} is not a whole number.", quoted(&row.quantity)))
-        }
+        Some(finding) if finding.code == Code::Invalid => finding,
+        _ if !row.has_valid_quantity() => Finding::new(
+            Code::Invalid,
+            Level::Error,
+            format!("Quantity: {} is not a whole number.", quoted(&row.quantity)),
+        ),
         other => return other,
     };
     if !row.origin.is_empty() {
@@ -135,7 +138,9 @@ pub fn printed(sheet: &Sheet) -> Vec<Block> {
         let report = RowReport::new(row);
         let (premises, source) = (report.premises(), report.source_words());
         let is_printed = |finding: &Finding| {
-            finding.level != Level::Note || finding.is_question || ["estimate", "grade-needed"].contains(&finding.code)
+            finding.level != Level::Note
+                || finding.is_question
+                || [Code::Estimate, Code::GradeNeeded].contains(&finding.code)
         };
         let finding = report.worst.filter(is_printed);
         let level = finding.as_ref().map(|finding| finding.level);

@@ -18,31 +18,33 @@ use crate::fields::field::Field;
 use crate::fields::number::round_with;
 use crate::fields::read::tightening::OWN_FRICTION_FIELDS;
 use crate::fields::size::size_name;
-use crate::fields::unit::{Style, percent};
+use crate::fields::unit::{DisplayUnits, percent};
 use crate::report::Report;
+use crate::report::block::Finding;
 use crate::report::block::{Action, Level};
+use crate::report::code::Code;
 use crate::report::output::Output;
 
 pub fn fill(report: &mut Report, tightening: &Tightening, length_in_size: Option<Length>) {
-    let style = report.style;
-    find_target(report, tightening);
-    find_grade(report, tightening);
-    find_friction(report, tightening);
+    let units = report.units;
+    check_target(report, tightening);
+    check_grade(report, tightening);
+    check_friction(report, tightening);
     if report.amount(Output::WrenchSetting).is_some_and(|setting| setting > HAND_TOOL_LIMIT.0) {
         let text = format!(
             "Above {} is beyond hand tools. Use a multiplier, a powered wrench or a tensioner.",
-            style.show(HAND_TOOL_LIMIT)
+            units.show(HAND_TOOL_LIMIT)
         );
-        report.find("beyond-hand-tools", Level::Note, text);
+        report.add_finding(Finding::new(Code::BeyondHandTools, Level::Note, text));
     }
     if let Some(length) = length_in_size {
         let thread = tightening.bolt.thread;
-        let length = Style::new(thread.system, None).show_plain(length);
-        report.find(
-            "size-length",
+        let length = DisplayUnits::new(thread.system, None).show_plain(length);
+        report.add_finding(Finding::new(
+            Code::SizeLength,
             Level::Note,
             format!("Size is read as {}, {length} long: that figure is a length, not a pitch.", size_name(thread)),
-        );
+        ));
     }
     let estimate = match tightening.bolt.mean_diameter_basis {
         // With K alone, the head does not enter the torque.
@@ -53,24 +55,24 @@ pub fn fill(report: &mut Report, tightening: &Tightening, length_in_size: Option
         Basis::Given | Basis::Standard => return,
     };
     let figure = if tightening.torque_is_given() { "preload" } else { "VDI figure" };
-    report.find("estimate", Level::Note, format!("{estimate}. The {figure} is an estimate."));
+    report.add_finding(Finding::new(Code::Estimate, Level::Note, format!("{estimate}. The {figure} is an estimate.")));
 }
 
 /// True if it found that the bolt load reaches proof load.
-pub fn find_over_proof(report: &mut Report, bolt: &Bolt, bolt_load: Force, level: Level) -> bool {
+pub fn check_over_proof(report: &mut Report, bolt: &Bolt, bolt_load: Force, level: Level) -> bool {
     let over = reaches_one(bolt_load / bolt.proof_load());
     if over {
-        let (load, proof) = (report.style.show(bolt_load), report.style.show(bolt.proof_load()));
+        let (load, proof) = (report.units.show(bolt_load), report.units.show(bolt.proof_load()));
         let text = format!(
             "The bolt load, {load}, reaches the proof load of {proof}: the bolt may stretch for good. Tighten less, or take a stronger bolt."
         );
-        report.find("over-proof", level, text);
+        report.add_finding(Finding::new(Code::OverProof, level, text));
     }
     over
 }
 
 /// For the Torque view: whether the bolt bears its preload and any service load.
-pub fn find_tightness(report: &mut Report, tightening: &Tightening, service: Option<Service>) {
+pub fn check_tightness(report: &mut Report, tightening: &Tightening, service: Option<Service>) {
     let under_load = |preload| service.map_or(preload, |service| Service { preload, ..service }.bolt_load());
     let (bolt_load, top_load) = (under_load(tightening.preload), under_load(tightening.range().greatest));
     match report.fit {
@@ -79,26 +81,26 @@ pub fn find_tightness(report: &mut Report, tightening: &Tightening, service: Opt
         Some(Fit::Needs { .. }) if bolt_load <= tightening.preload => return,
         Some(_) => {
             let level = if bolt_load > Fit::most_proof_load(&tightening.bolt) { Level::Error } else { Level::Note };
-            find_over_proof(report, &tightening.bolt, bolt_load, level);
+            check_over_proof(report, &tightening.bolt, bolt_load, level);
         }
         None => {
-            find_yield(report, tightening);
-            if !find_over_proof(report, &tightening.bolt, bolt_load, Level::Error) {
-                find_scatter_over_proof(report, tightening, top_load);
+            check_yield(report, tightening);
+            if !check_over_proof(report, &tightening.bolt, bolt_load, Level::Error) {
+                check_scatter_over_proof(report, tightening, top_load);
             }
         }
     }
     if report.tightening.is_some() && tightening.top_yields() && tightening.survives() {
-        find_scatter_yields(report, tightening);
+        check_scatter_yields(report, tightening);
     }
 }
 
-fn find_yield(report: &mut Report, tightening: &Tightening) {
-    let used = report.style.show(percent(tightening.yield_use()));
+fn check_yield(report: &mut Report, tightening: &Tightening) {
+    let used = report.units.show(percent(tightening.yield_use()));
     if reaches_one(tightening.yield_use()) {
         let text =
             format!("Tension with torsion is {used} of yield: the bolt yields as it is tightened. Tighten less.");
-        report.find("yields", Level::Error, text);
+        report.add_finding(Finding::new(Code::Yields, Level::Error, text));
     } else if tightening.is_near_yield() {
         // At a given torque, a lubricant would raise the load.
         let cure = match tightening.spec.drive {
@@ -109,25 +111,25 @@ fn find_yield(report: &mut Report, tightening: &Tightening) {
             Drive::Target | Drive::Preload(_) | Drive::YieldUse(_) => "Aim lower.",
         };
         let text = format!("Tension with torsion is already {used} of yield; VDI 2230 stops at 90 %. {cure}");
-        report.find("near-yield", Level::Warning, text);
+        report.add_finding(Finding::new(Code::NearYield, Level::Warning, text));
     }
 }
 
-fn find_scatter_over_proof(report: &mut Report, tightening: &Tightening, top_load: Force) {
+fn check_scatter_over_proof(report: &mut Report, tightening: &Tightening, top_load: Force) {
     if reaches_one(top_load / tightening.bolt.proof_load()) && !tightening.is_as_charts(top_load) {
         let text = format!(
             "At the top of the scatter the bolt carries {}, which passes proof load. Tighten less, or more precisely.",
-            report.style.show(top_load)
+            report.units.show(top_load)
         );
-        report.find("scatter-over-proof", Level::Warning, text);
+        report.add_finding(Finding::new(Code::ScatterOverProof, Level::Warning, text));
     }
 }
 
-fn find_scatter_yields(report: &mut Report, tightening: &Tightening) {
+fn check_scatter_yields(report: &mut Report, tightening: &Tightening) {
     let limit = tightening.top_yield_torque().filter(|_| report.fit.is_none() && tightening.further_angle().is_none());
     let text = match limit {
         Some(limit) => {
-            let unit = report.style.unit(limit.into());
+            let unit = report.units.unit(limit.into());
             let limit = unit.show(unit.amount(round_with(unit.number(limit.0), 3, f64::floor)), 3);
             format!(
                 "At the top of its scatter the bolt may yield a little. To rule that out, the Joint tab stops at {limit}."
@@ -135,10 +137,10 @@ fn find_scatter_yields(report: &mut Report, tightening: &Tightening) {
         }
         None => format!("At the top of its scatter a bolt of grade {} may yield a little.", tightening.bolt.grade.name),
     };
-    report.find("scatter-yields", Level::Note, text);
+    report.add_finding(Finding::new(Code::ScatterYields, Level::Note, text));
 }
 
-fn find_target(report: &mut Report, tightening: &Tightening) {
+fn check_target(report: &mut Report, tightening: &Tightening) {
     if let Some(limit) = tightening.target_limit.filter(|_| tightening.spec.drive == Drive::Target) {
         let reason = match limit {
             TargetLimit::YieldUse => {
@@ -146,12 +148,12 @@ fn find_target(report: &mut Report, tightening: &Tightening) {
             }
             TargetLimit::Scatter => "with this much scatter, more could pass proof load",
         };
-        let target = report.style.show(percent(tightening.target));
-        report.find(
-            "target-lowered",
+        let target = report.units.show(percent(tightening.target));
+        report.add_finding(Finding::new(
+            Code::TargetLowered,
             Level::Note,
             format!("The target is {target}, not the usual 75\u{a0}%: {reason}."),
-        );
+        ));
     }
     let Some(verdict) = tightening.against_target().filter(|_| report.fit.is_none()) else { return };
     // A torque before a further turn is meant to be low.
@@ -159,33 +161,37 @@ fn find_target(report: &mut Report, tightening: &Tightening) {
         return;
     }
     let (code, level, words) = match verdict {
-        AgainstTarget::Under => ("under-target", Level::Warning, "under"),
-        AgainstTarget::Near => ("near-target", Level::Note, "within 10 % of"),
-        AgainstTarget::Over => ("over-target", Level::Warning, "over"),
+        AgainstTarget::Under => (Code::UnderTarget, Level::Warning, "under"),
+        AgainstTarget::Near => (Code::NearTarget, Level::Note, "within 10 % of"),
+        AgainstTarget::Over => (Code::OverTarget, Level::Warning, "over"),
     };
     // Whoever sets the preload from yield means to, and a joint is judged by its own checks.
     let has_joint = report.view != View::Torque || report.fields.describes_joint();
     let level = if has_joint || report.fields.has(Field::YieldUse) { Level::Note } else { level };
-    let style = report.style;
-    let share = style.show(percent(tightening.proof_use()));
-    let target = style.unit(percent(tightening.target)).show_figures(tightening.target, 3);
+    let units = report.units;
+    let share = units.show(percent(tightening.proof_use()));
+    let target = units.unit(percent(tightening.target)).show_figures(tightening.target, 3);
     let torque = report.wrench_unit().show(tightening.torque_for(tightening.target_preload()).0, 3);
     let takes = if has_joint || tightening.further_angle().is_some() {
         String::new()
     } else {
         format!(", which takes {torque}")
     };
-    report.find(code, level, format!("The preload is {share} of proof load: {words} the target of {target}{takes}."));
+    report.add_finding(Finding::new(
+        code,
+        level,
+        format!("The preload is {share} of proof load: {words} the target of {target}{takes}."),
+    ));
 }
 
-fn find_grade(report: &mut Report, tightening: &Tightening) {
+fn check_grade(report: &mut Report, tightening: &Tightening) {
     let bolt = &tightening.bolt;
-    let (grade, strength, style) = (bolt.grade, bolt.strength, report.style);
+    let (grade, strength, units) = (bolt.grade, bolt.strength, report.units);
     let when_long = grade.at_length(tightening.spec.bolt.length);
     if when_long != grade {
         let (name, weaker) = (grade.name, when_long.name);
         let text = format!("Over 6\u{a0}in long, {name} has only the strengths of {weaker} ({}).", grade.standard.name);
-        report.find("long-bolt", Level::Note, text);
+        report.add_finding(Finding::new(Code::LongBolt, Level::Note, text));
     }
     // A maker's torque is not held against a grade that nobody gave.
     if !grade.covers(bolt.thread) && report.fit.is_none() {
@@ -193,56 +199,56 @@ fn find_grade(report: &mut Report, tightening: &Tightening) {
         let scope = match bolt.thread.system {
             System::Metric if !grade.suits(System::Metric) => "for inch threads only".to_owned(),
             System::Us if !grade.suits(System::Us) => "for metric threads only".to_owned(),
-            _ if bolt.thread.diameter < least => format!("from {}", style.show_plain(least)),
-            _ => format!("up to {}", style.show_plain(greatest)),
+            _ if bolt.thread.diameter < least => format!("from {}", units.show_plain(least)),
+            _ => format!("up to {}", units.show_plain(greatest)),
         };
         let text = format!(
             "{} is listed {scope} ({}). The nearest strengths stand in; ask the supplier.",
             grade.name, grade.standard.name
         );
-        report.find("grade-size", Level::Warning, text);
+        report.add_finding(Finding::new(Code::GradeSize, Level::Warning, text));
     }
     if grade.status == Status::Estimate {
-        report.find(
-            "estimate",
+        report.add_finding(Finding::new(
+            Code::Estimate,
             Level::Note,
             format!("The strengths of {} are estimates ({}).", grade.name, grade.standard.name),
-        );
+        ));
     }
-    let proof = style.show(strength.proof);
+    let proof = units.show(strength.proof);
     match strength.proof_from {
-        ProofFrom::Yield => report.find(
-            "no-proof-stress",
+        ProofFrom::Yield => report.add_finding(Finding::new(
+            Code::NoProofStress,
             Level::Note,
             format!("This grade defines no proof stress, so a yield strength of {proof} stands in."),
-        ),
-        ProofFrom::Tensile => report.find(
-            "estimate",
+        )),
+        ProofFrom::Tensile => report.add_finding(Finding::new(
+            Code::Estimate,
             Level::Note,
             format!("The proof stress, {proof}, is an estimate: 0.7 × tensile strength."),
-        ),
+        )),
         ProofFrom::Stated => {}
     }
     if strength.yield_estimated {
-        report.find(
-            "estimate",
+        report.add_finding(Finding::new(
+            Code::Estimate,
             Level::Note,
-            format!("The yield strength, {}, is an estimate: 1.10 × proof stress.", style.show(strength.yield_point)),
-        );
+            format!("The yield strength, {}, is an estimate: 1.10 × proof stress.", units.show(strength.yield_point)),
+        ));
     }
     let above_tensile = strength
         .tensile
         .is_some_and(|tensile| !strength.yield_estimated && strength.yield_point > tensile || strength.proof > tensile);
     if strength.proof > strength.yield_point || above_tensile {
-        report.find(
-            "strength-order",
+        report.add_finding(Finding::new(
+            Code::StrengthOrder,
             Level::Warning,
             "Proof stress, yield and tensile strength should rise in that order. Check all three.".to_owned(),
-        );
+        ));
     }
 }
 
-fn find_friction(report: &mut Report, tightening: &Tightening) {
+fn check_friction(report: &mut Report, tightening: &Tightening) {
     let (lubricant, is_preset) =
         (tightening.spec.friction.lubricant, tightening.friction.source == FrictionSource::Preset);
     let (bolt, is_given) = (&tightening.bolt, tightening.torque_is_given());
@@ -251,19 +257,19 @@ fn find_friction(report: &mut Report, tightening: &Tightening) {
             true => "Turn slowly. Paste would raise the load at this torque, so it needs the maker's figure for paste.",
             false => "Use anti-seize, take the torque for that, and turn slowly.",
         };
-        report.find(
-            "galling",
+        report.add_finding(Finding::new(
+            Code::Galling,
             Level::Warning,
             format!("Dry stainless threads can gall and seize before they clamp. {cure}"),
-        );
+        ));
     }
     if tightening.spread.stainless_friction && report.tightening.is_some() {
         let text = format!(
             "Without paste or wax, stainless threads can have a μ of {} (VDI 2230, class D). The least preload, {}, allows for that.",
-            report.style.show_plain(STAINLESS_FRICTION),
+            report.units.show_plain(STAINLESS_FRICTION),
             report.text(Output::PreloadMin)
         );
-        report.find("stainless-friction", Level::Note, text);
+        report.add_finding(Finding::new(Code::StainlessFriction, Level::Note, text));
     }
     if is_preset && lubricant.film == Film::HotDip {
         let is_structural = bolt.grade.duty == Duty::Structural || bolt.head.style.nut == NutStyle::Heavy;
@@ -278,24 +284,35 @@ fn find_friction(report: &mut Report, tightening: &Tightening) {
             ),
         };
         let waxed = Action::set("The nut is waxed".to_owned(), Field::Lube, GALVANIZED_WAXED.id.to_owned());
-        report.offer("galvanized", level, text.to_owned(), waxed);
+        report.add_finding(Finding::new(Code::Galvanized, level, text.to_owned()).with_action(waxed));
     }
     if is_preset && lubricant.status == Status::Estimate {
-        report.find("estimate", Level::Note, format!("This friction is an estimate ({}).", lubricant.source));
+        report.add_finding(Finding::new(
+            Code::Estimate,
+            Level::Note,
+            format!("This friction is an estimate ({}).", lubricant.source),
+        ));
     }
     if !is_preset && report.fields.has(Field::Lube) {
         let restore = Action { label: "Use the preset".to_owned(), changes: Vec::new() }.clearing(OWN_FRICTION_FIELDS);
-        report.offer("own-friction", Level::Note, "Your own K or μ replaces the friction preset.".to_owned(), restore);
+        report.add_finding(
+            Finding::new(Code::OwnFriction, Level::Note, "Your own K or μ replaces the friction preset.".to_owned())
+                .with_action(restore),
+        );
     }
     if let FrictionSpread::Limits { .. } = tightening.spread.friction {
         let range = tightening.range();
         if tightening.preload > range.greatest * 1.001 || tightening.preload < range.least * 0.999 {
             let text =
                 "The nominal preload lies outside the range from the limits. Check the nominal friction and drag.";
-            report.find("limits", Level::Warning, text.to_owned());
+            report.add_finding(Finding::new(Code::Limits, Level::Warning, text.to_owned()));
         }
         if report.fields.has_any(&[Field::Scatter, Field::Alpha, Field::Tightening]) {
-            report.find("limits", Level::Note, "The friction limits replace the scatter.".to_owned());
+            report.add_finding(Finding::new(
+                Code::Limits,
+                Level::Note,
+                "The friction limits replace the scatter.".to_owned(),
+            ));
         }
     }
 }

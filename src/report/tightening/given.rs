@@ -15,6 +15,7 @@ use crate::fields::size::size_id;
 use crate::fields::unit::{Unit, percent};
 use crate::report::Report;
 use crate::report::block::{Action, Finding, Level};
+use crate::report::code::Code;
 use crate::report::output::Output;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,17 +52,17 @@ pub fn fill(report: &mut Report, at_torque: &Tightening, compliance: JointCompli
     let Some(given) = at_torque.given() else { return Some(*at_torque) };
     report.written_torque = Reader::new(&report.fields).written_torque();
     if given.is_range() {
-        report.put(Output::TorqueMin, given.least);
-        report.put(Output::TorqueMax, given.greatest);
+        report.add_result(Output::TorqueMin, given.least);
+        report.add_result(Output::TorqueMax, given.greatest);
     }
     let tight = given.angle.map_or(Some(*at_torque), |angle| after_turn(report, at_torque, angle, compliance));
     let judged = tight.as_ref().unwrap_or(at_torque);
     if judged.spec.bolt.grade_origin == Origin::Assumed && judged.spec.target.is_none() {
         let fit = Fit::of(judged);
         report.fit = Some(fit);
-        find_fit(report, judged, fit);
+        check_fit(report, judged, fit);
     }
-    find_unit_slip(report, at_torque);
+    check_unit_slip(report, at_torque);
     tight
 }
 
@@ -71,9 +72,9 @@ fn after_turn(
     angle: Angle,
     compliance: JointCompliance,
 ) -> Option<Tightening> {
-    report.put(Output::FurtherAngle, angle);
+    report.add_result(Output::FurtherAngle, angle);
     let Some(compliance) = compliance(&report.fields, at_torque) else {
-        let mut finding = Finding::new("turn-preload", Level::Note, String::new());
+        let mut finding = Finding::new(Code::TurnPreload, Level::Note, String::new());
         let cure = if report.view == View::Torque {
             "Give the clamped layers in the Joint tab to work it out."
         } else {
@@ -82,7 +83,7 @@ fn after_turn(
             "Give the clamped layers to work it out."
         };
         finding.text = format!("The preload after the turn depends on how stiff the joint is. {cure}");
-        report.add(finding);
+        report.add_finding(finding);
         return None;
     };
     let tight = at_torque.after_turn(angle, compliance);
@@ -93,15 +94,15 @@ fn after_turn(
         "This turn takes a bolt of grade {} past yield, where Snug gives no preload. That is right only for stretch bolts, which are used once.",
         tight.bolt.grade.name
     );
-    report.find(
-        "past-yield",
+    report.add_finding(Finding::new(
+        Code::PastYield,
         if tight.spec.bolt.grade_origin == Origin::Given { Level::Warning } else { Level::Note },
         text,
-    );
+    ));
     None
 }
 
-fn find_fit(report: &mut Report, tightening: &Tightening, fit: Fit) {
+fn check_fit(report: &mut Report, tightening: &Tightening, fit: Fit) {
     let (assumed, size) = (tightening.bolt.grade.name, size_id(tightening.bolt.thread));
     let (grade, dry, both) = match fit {
         Fit::LightForAll | Fit::SuitsAssumed => return,
@@ -110,13 +111,13 @@ fn find_fit(report: &mut Report, tightening: &Tightening, fit: Fit) {
             let text = format!(
                 "No usual {size} bolt takes this torque: it would stretch or break. Check the figure, its unit and the size."
             );
-            return report.find("over-proof", Level::Error, text);
+            return report.add_finding(Finding::new(Code::OverProof, Level::Error, text));
         }
     };
     let is_dry = Action::set("The threads are dry".to_owned(), Field::Lube, DRY.id.to_owned());
     let Some((name, grade)) = grade.map(|grade| (grade.name, grade)) else {
         let text = format!("For grade {assumed}, this torque needs dry threads. Are they?");
-        return report.offer("grade-needed", Level::Note, text, is_dry);
+        return report.add_finding(Finding::new(Code::GradeNeeded, Level::Note, text).with_action(is_dry));
     };
     let mut is_stronger = Action::set(format!("It is {name}"), Field::Grade, grade.id.to_owned());
     let (text, actions) = match (dry, both) {
@@ -132,10 +133,10 @@ fn find_fit(report: &mut Report, tightening: &Tightening, fit: Fit) {
             (format!("This torque needs grade {name}, not {assumed}. Check the mark on the head."), vec![is_stronger])
         }
     };
-    report.add(Finding { actions, ..Finding::new("grade-needed", Level::Note, text) });
+    report.add_finding(Finding { actions, ..Finding::new(Code::GradeNeeded, Level::Note, text) });
 }
 
-fn find_unit_slip(report: &mut Report, tightening: &Tightening) {
+fn check_unit_slip(report: &mut Report, tightening: &Tightening) {
     let Some((written, given)) = report.written_torque.as_ref().map(|written| (written.unit, written.given())) else {
         return;
     };
@@ -167,21 +168,22 @@ fn find_unit_slip(report: &mut Report, tightening: &Tightening) {
     };
     let unit = unit.and_then(Unit::spelt).unwrap_or(written);
     let (typed, likely) = (written.show_plain(tightening.torque.0), unit.show_plain(meant.0));
-    let share = report.style.show(percent(tightening.proof_use()));
+    let share = report.units.show(percent(tightening.proof_use()));
     let text = format!(
         "{typed} gives {share} of proof load. Was {likely} meant? {cause} would explain it; check the specification."
     );
     // One click on a suspicion must not raise a torque, nor drop its range or its turn.
     let lower = (!is_too_low && given.is_one_figure())
         .then(|| Action::set(format!("Use {likely}"), Field::Torque, unit.write(meant.0, 5)));
-    report.add(Finding { actions: Vec::from_iter(lower), ..Finding::new("unit-slip", Level::Warning, text) });
+    report
+        .add_finding(Finding { actions: Vec::from_iter(lower), ..Finding::new(Code::UnitSlip, Level::Warning, text) });
 }
 
 impl Report {
     /// For a given torque, in the Torque view.
     pub fn torque_verdict(&self) -> Option<TorqueVerdict> {
         self.written_torque.as_ref().filter(|_| self.view == View::Torque)?;
-        if self.is_too_tight() || self.has_finding("strips") || self.has_finding("crushes") {
+        if self.is_too_tight() || self.has_finding(Code::Strips) || self.has_finding(Code::Crushes) {
             return Some(TorqueVerdict::TooTight);
         }
         let tightening = self.tightening?;
@@ -197,7 +199,7 @@ impl Report {
     /// `90°`, or `90° + 90°`; empty without a further turn.
     pub fn turn_words(&self) -> String {
         let turns = self.written_torque.iter().flat_map(|written| &written.turns);
-        turns.map(|turn| self.style.show_plain(Angle(*turn))).collect::<Vec<String>>().join(" + ")
+        turns.map(|turn| self.units.show_plain(Angle(*turn))).collect::<Vec<String>>().join(" + ")
     }
 
     /// `48 N·m to 55 N·m`, or `a maximum`; else empty.

@@ -8,7 +8,7 @@ pub mod working;
 use super::Report;
 use super::block::{Block, Cell, lowered};
 use super::output::Output;
-use super::readings::find_size_guess;
+use super::readings::check_size_guess;
 use crate::calc::catalog::grades::Grade;
 use crate::calc::catalog::grades::ProofFrom;
 use crate::calc::origin::Origin;
@@ -24,7 +24,7 @@ use crate::fields::read::Reader;
 use crate::fields::size::size_name;
 use crate::fields::torque::WrittenTorque;
 use crate::fields::unit::{Unit, Written, percent};
-pub use findings::{find_over_proof, find_tightness};
+pub use findings::{check_over_proof, check_tightness};
 
 /// δS + δP, if the fields say what the bolt clamps.
 pub type JointCompliance = fn(&Fields, &Tightening) -> Option<Compliance>;
@@ -35,60 +35,60 @@ pub fn fill(report: &mut Report, reader: &mut Reader, compliance: JointComplianc
     let size = Reader::new(reader.fields).size();
     report
         .defaults
-        .push((Field::Grade, Grade::assumed(size.map_or(report.style.system, |size| size.thread.system)).to_owned()));
+        .push((Field::Grade, Grade::assumed(size.map_or(report.units.system, |size| size.thread.system)).to_owned()));
     let Some((at_torque, size)) = report.at_torque.zip(size) else { return };
 
-    report.put(Output::Torque, at_torque.torque);
+    report.add_result(Output::Torque, at_torque.torque);
     if let Some((wrench, _)) = report.wrench {
-        report.put(Output::WrenchSetting, wrench.setting(at_torque.torque));
+        report.add_result(Output::WrenchSetting, wrench.setting(at_torque.torque));
     }
     report.tightening = given::fill(report, &at_torque, compliance);
     if let Some(tightening) = report.tightening {
         let range = tightening.range();
-        report.put(Output::Preload, tightening.preload);
-        report.put(Output::PreloadMin, range.least);
-        report.put(Output::PreloadMax, range.greatest);
+        report.add_result(Output::Preload, tightening.preload);
+        report.add_result(Output::PreloadMin, range.least);
+        report.add_result(Output::PreloadMax, range.greatest);
     }
-    derive_defaults(report, &at_torque);
+    add_defaults(report, &at_torque);
     premises::fill(report, &at_torque, size);
-    find_size_guess(report, size);
+    check_size_guess(report, size);
     findings::fill(report, &report.tightening.unwrap_or(at_torque), size.length);
 }
 
-fn derive_defaults(report: &mut Report, tightening: &Tightening) {
+fn add_defaults(report: &mut Report, tightening: &Tightening) {
     let Tightening { bolt, friction, .. } = tightening;
     report.defaults.push((Field::Method, id_of(METHODS, tightening.spec.method).to_owned()));
-    report.derive(Field::K, friction.nut_factor);
+    report.add_default(Field::K, friction.nut_factor);
     if friction.thread == friction.head {
-        report.derive(Field::Mu, friction.thread);
+        report.add_default(Field::Mu, friction.thread);
     }
-    report.derive(Field::MuThread, friction.thread);
-    report.derive(Field::MuHead, friction.head);
-    report.derive(Field::Proof, bolt.strength.proof);
-    report.derive(Field::Yield, bolt.strength.yield_point);
+    report.add_default(Field::MuThread, friction.thread);
+    report.add_default(Field::MuHead, friction.head);
+    report.add_default(Field::Proof, bolt.strength.proof);
+    report.add_default(Field::Yield, bolt.strength.yield_point);
     if let Some(tensile) = bolt.strength.tensile {
-        report.derive(Field::Tensile, tensile);
+        report.add_default(Field::Tensile, tensile);
     }
-    report.derive(Field::Area, bolt.area);
-    report.derive(Field::Bearing, bolt.bearing);
-    report.derive(Field::Hole, bolt.hole);
-    report.derive(Field::Dkm, bolt.mean_diameter);
+    report.add_default(Field::Area, bolt.area);
+    report.add_default(Field::Bearing, bolt.bearing);
+    report.add_default(Field::Hole, bolt.hole);
+    report.add_default(Field::Dkm, bolt.mean_diameter);
     if tightening.target_limit.is_some() {
-        report.defaults.push((Field::Target, report.style.write(percent(tightening.target), 3)));
+        report.defaults.push((Field::Target, report.units.write(percent(tightening.target), 3)));
     }
     report.defaults.push((Field::FrictionIs, id_of(FRICTION_MEANINGS, tightening.spec.spread.friction_is).to_owned()));
-    report.derive(Field::DragMin, tightening.spread.tool.drag);
-    report.derive(Field::DragMax, tightening.spread.tool.drag);
+    report.add_default(Field::DragMin, tightening.spread.tool.drag);
+    report.add_default(Field::DragMax, tightening.spread.tool.drag);
     match tightening.spread.friction {
         FrictionSpread::Scatter { share, .. } => {
-            report.derive(Field::Scatter, percent(share));
-            report.derive(Field::Alpha, tightening_factor(share));
+            report.add_default(Field::Scatter, percent(share));
+            report.add_default(Field::Alpha, tightening_factor(share));
         }
         FrictionSpread::Limits { thread, head } => {
-            report.derive(Field::MuThreadMin, thread[0]);
-            report.derive(Field::MuThreadMax, thread[1]);
-            report.derive(Field::MuHeadMin, head[0]);
-            report.derive(Field::MuHeadMax, head[1]);
+            report.add_default(Field::MuThreadMin, thread[0]);
+            report.add_default(Field::MuThreadMax, thread[1]);
+            report.add_default(Field::MuHeadMin, head[0]);
+            report.add_default(Field::MuHeadMax, head[1]);
         }
     }
 }
@@ -140,10 +140,10 @@ impl Report {
     pub fn wrench_unit(&self) -> &'static Unit {
         let suits = |unit: &&'static Unit| {
             wrench_units().any(|marked| marked == *unit)
-                && (!self.fields.has(Field::Units) || unit.system() == self.style.system)
+                && (!self.fields.has(Field::Units) || unit.system() == self.units.system)
         };
         let written = self.written_torque.as_ref().map(|torque| torque.unit).filter(suits);
-        self.wrench.and_then(|(_, unit)| unit).or(written).unwrap_or(self.style.unit(Torque::ZERO.into()))
+        self.wrench.and_then(|(_, unit)| unit).or(written).unwrap_or(self.units.unit(Torque::ZERO.into()))
     }
 
     /// In the wrench's unit. A figure that was given keeps its own digits.
@@ -157,7 +157,7 @@ impl Report {
 
     /// Empty unless the wrench must be set to another figure than the torque shown first.
     pub fn setting_line(&self) -> String {
-        let other_unit = self.written_torque.is_none() && self.wrench_unit() != self.style.unit(Torque::ZERO.into());
+        let other_unit = self.written_torque.is_none() && self.wrench_unit() != self.units.unit(Torque::ZERO.into());
         match self.wrench {
             Some((wrench, _)) if wrench.corrects() || other_unit => {
                 format!("Set the wrench to {}", self.text(Output::WrenchSetting))

@@ -10,12 +10,12 @@ use crate::fields::field::Field;
 use crate::fields::number::plain;
 use crate::fields::read::tightening::FRICTION_LIMIT_FIELDS;
 use crate::fields::size::{Size, inch_fraction, size_name};
-use crate::fields::unit::{Style, percent};
+use crate::fields::unit::{DisplayUnits, percent};
 use crate::report::Report;
 use crate::report::block::lowered;
 
 pub fn fill(report: &mut Report, tightening: &Tightening, size: Size) {
-    let (spec, style) = (&tightening.spec, report.style);
+    let (spec, units) = (&tightening.spec, report.units);
     let thread = size.thread;
     if size.pitch_origin == Origin::Assumed && thread.system == System::Us && thread.diameter.inches() > 0.24 {
         report.add_premise(Field::Size, Origin::Given, format!("{}\u{a0}in", inch_fraction(thread.diameter.inches())));
@@ -27,7 +27,7 @@ pub fn fill(report: &mut Report, tightening: &Tightening, size: Size) {
     report.add_premise(Field::Lube, spec.friction.origin, friction_words(tightening));
     let head = format!("{} head", lowered(spec.bolt.head.name));
     report.add_premise(Field::Head, report.fields.origin(Field::Head), head);
-    let share = |share: f64| style.unit(percent(share)).show_figures(share, 3);
+    let share = |share: f64| units.unit(percent(share)).show_figures(share, 3);
     match spec.drive {
         Drive::Target => {
             let words = format!("{} of proof", share(tightening.target));
@@ -41,16 +41,16 @@ pub fn fill(report: &mut Report, tightening: &Tightening, size: Size) {
     if report.tightening.is_some() {
         let is_given = report.fields.has_any(&[Field::Tightening, Field::Scatter, Field::Alpha])
             || report.fields.has_any(FRICTION_LIMIT_FIELDS);
-        report.add_premise(Field::Tightening, Origin::given_if(is_given), scatter_words(tightening, style));
+        report.add_premise(Field::Tightening, Origin::given_if(is_given), scatter_words(tightening, units));
     }
 }
 
-fn scatter_words(tightening: &Tightening, style: Style) -> String {
+fn scatter_words(tightening: &Tightening, units: DisplayUnits) -> String {
     let (range, whole) = (tightening.range(), |share: f64| plain((share * 100.0).round(), 6));
     let (below, above) = (1.0 - range.least / tightening.preload, range.greatest / tightening.preload - 1.0);
     match tightening.spread.friction {
         FrictionSpread::Scatter { share, friction_is: FrictionIs::Lowest, .. } if tightening.has_plain_scatter() => {
-            format!("α\u{a0}{}", style.unit(1.0.into()).show_figures(tightening_factor(share), 3))
+            format!("α\u{a0}{}", units.unit(1.0.into()).show_figures(tightening_factor(share), 3))
         }
         _ if whole(below) == whole(above) => format!("scatter ±{}\u{a0}%", whole(above)),
         _ => {

@@ -12,7 +12,7 @@ use crate::calc::service::Service;
 use crate::calc::standards::aisc360::turn_of_nut;
 use crate::calc::standards::en1090::further_rotation;
 use crate::calc::standards::vdi2230::tightening::YIELD_USE;
-use crate::calc::structural::{Code, pretension};
+use crate::calc::structural::{SteelCode, pretension};
 use crate::calc::torque::{Method, Tightening};
 use crate::calc::units::Force;
 use crate::fields::choices::SLOPED_FACES;
@@ -20,13 +20,15 @@ use crate::fields::field::Field;
 use crate::fields::number::shown;
 use crate::fields::read::Reader;
 use crate::fields::unit::percent;
+use crate::report::block::Finding;
+use crate::report::code::Code;
 
 #[derive(Clone, Debug, Default)]
 pub struct Outcome {
     pub service: Option<Service>,
     pub measured: Option<Measured>,
     /// The steel construction code that lists this bolt.
-    pub code: Option<Code>,
+    pub code: Option<SteelCode>,
 }
 
 pub fn fill(report: &mut Report, reader: &mut Reader, compliance: JointCompliance) {
@@ -37,96 +39,96 @@ pub fn fill(report: &mut Report, reader: &mut Reader, compliance: JointComplianc
     });
     report.torque.measured = reader.measured(report.at_torque.as_ref());
     let Some(at_torque) = report.at_torque else { return };
-    put_bolt(report, &at_torque);
-    put_structural(report, reader, &at_torque);
-    let Some(tightening) = report.tightening else { return tightening::find_tightness(report, &at_torque, None) };
+    add_bolt(report, &at_torque);
+    add_structural(report, reader, &at_torque);
+    let Some(tightening) = report.tightening else { return tightening::check_tightness(report, &at_torque, None) };
     report.torque.service = service.map(|(load, share)| Service { preload: tightening.preload, load, share });
 
-    put_results(report, &tightening);
-    tightening::find_tightness(report, &tightening, report.torque.service);
-    find_separation(report, &tightening);
+    add_results(report, &tightening);
+    tightening::check_tightness(report, &tightening, report.torque.service);
+    check_separation(report, &tightening);
     if let Some(service) = report.torque.service.filter(|service| service.load > Force::ZERO) {
-        report.add_assumption(Field::C, format!("bolt's share of the load {}", report.style.show_plain(service.share)));
-        examples::find_example_loads(report, &[Field::Load]);
+        report.add_assumption(Field::C, format!("bolt's share of the load {}", report.units.show_plain(service.share)));
+        examples::check_example_loads(report, &[Field::Load]);
     }
 }
 
 /// What does not depend on the preload.
-fn put_bolt(report: &mut Report, tightening: &Tightening) {
-    report.put(Output::StressArea, tightening.bolt.area);
-    report.put(Output::ProofLoad, tightening.bolt.proof_load());
-    report.put(Output::TargetPreload, tightening.target_preload());
+fn add_bolt(report: &mut Report, tightening: &Tightening) {
+    report.add_result(Output::StressArea, tightening.bolt.area);
+    report.add_result(Output::ProofLoad, tightening.bolt.proof_load());
+    report.add_result(Output::TargetPreload, tightening.target_preload());
     if let Some(measured) = report.torque.measured {
-        report.put(Output::KMeasured, measured.nut_factor);
-        report.put(Output::MuMeasured, measured.friction);
+        report.add_result(Output::KMeasured, measured.nut_factor);
+        report.add_result(Output::MuMeasured, measured.friction);
         if let Some(deviation) = measured.deviation {
-            report.put(Output::KDeviation, deviation);
+            report.add_result(Output::KDeviation, deviation);
         }
     }
 }
 
-fn put_results(report: &mut Report, tightening: &Tightening) {
+fn add_results(report: &mut Report, tightening: &Tightening) {
     let (bolt, preload) = (&tightening.bolt, tightening.preload - tightening.turn_gain);
     for (method, outputs) in [
         (Method::Vdi, [Output::TorqueVdi, Output::PreloadVdi]),
         (Method::NutFactor, [Output::TorqueK, Output::PreloadK]),
     ] {
         let (torque, preload) = tightening.by(method);
-        report.put(outputs[0], torque);
-        report.put(outputs[1], preload);
+        report.add_result(outputs[0], torque);
+        report.add_result(outputs[1], preload);
     }
-    report.put(Output::TorquePitch, preload * tightening.arms.pitch);
-    report.put(Output::TorqueThread, preload * tightening.arms.thread);
-    report.put(Output::TorqueHead, preload * tightening.arms.head);
-    report.put(Output::Stress, tightening.stress());
-    report.put(Output::ProofUse, percent(tightening.proof_use()));
-    report.put(Output::YieldMargin, tightening.yield_margin());
-    report.put(Output::YieldUse, percent(tightening.yield_use()));
+    report.add_result(Output::TorquePitch, preload * tightening.arms.pitch);
+    report.add_result(Output::TorqueThread, preload * tightening.arms.thread);
+    report.add_result(Output::TorqueHead, preload * tightening.arms.head);
+    report.add_result(Output::Stress, tightening.stress());
+    report.add_result(Output::ProofUse, percent(tightening.proof_use()));
+    report.add_result(Output::YieldMargin, tightening.yield_margin());
+    report.add_result(Output::YieldUse, percent(tightening.yield_use()));
     if let Some(service) = report.torque.service {
-        report.put(Output::BoltLoad, service.bolt_load());
-        report.put(Output::ClampLeft, service.clamp_left());
-        report.put(Output::SeparationLoad, service.separation_load());
-        report.put(Output::SafetyProof, bolt.proof_load() / service.bolt_load());
+        report.add_result(Output::BoltLoad, service.bolt_load());
+        report.add_result(Output::ClampLeft, service.clamp_left());
+        report.add_result(Output::SeparationLoad, service.separation_load());
+        report.add_result(Output::SafetyProof, bolt.proof_load() / service.bolt_load());
     }
 }
 
-fn put_structural(report: &mut Report, reader: &mut Reader, tightening: &Tightening) {
+fn add_structural(report: &mut Report, reader: &mut Reader, tightening: &Tightening) {
     let Some((code, least)) = pretension(&tightening.bolt) else { return };
     let diameter = tightening.bolt.thread.diameter;
     report.torque.code = Some(code);
-    report.put(Output::Pretension, least);
+    report.add_result(Output::Pretension, least);
     let turn = reader.whole(|reader| match code {
-        Code::Aisc => {
+        SteelCode::Aisc => {
             let faces = reader.choice(Field::Faces, SLOPED_FACES);
             turn_of_nut(reader.bolt_length()?, diameter, faces?)
         }
-        Code::En1090 => further_rotation(reader.number(Field::Grip)?, diameter),
+        SteelCode::En1090 => further_rotation(reader.number(Field::Grip)?, diameter),
     });
     if let Some(turn) = turn {
-        report.put(Output::TurnOfNut, turn);
+        report.add_result(Output::TurnOfNut, turn);
     }
 }
 
-fn find_separation(report: &mut Report, tightening: &Tightening) {
-    let (style, range) = (report.style, tightening.range());
+fn check_separation(report: &mut Report, tightening: &Tightening) {
+    let (units, range) = (report.units, tightening.range());
     let Some(service) = report.torque.service else { return };
     let loosest = Service { preload: range.least, ..service };
     if service.separates() {
-        let opens_at = style.show(service.separation_load());
-        report.find(
-            "separates",
+        let opens_at = units.show(service.separation_load());
+        report.add_finding(Finding::new(
+            Code::Separates,
             Level::Error,
             format!(
                 "The joint opens at {opens_at}, so the bolt carries the whole load. Use more preload or more bolts."
             ),
-        );
+        ));
     } else if loosest.separates() {
-        let opens_at = style.show(loosest.separation_load());
-        report.find(
-            "scatter-separates",
+        let opens_at = units.show(loosest.separation_load());
+        report.add_finding(Finding::new(
+            Code::ScatterSeparates,
             Level::Warning,
             format!("At the bottom of the scatter the joint opens at {opens_at}. Use more preload or more bolts."),
-        );
+        ));
     }
 }
 

@@ -4,7 +4,7 @@ use crate::calc::catalog::heads::{Basis, Shape};
 use crate::calc::catalog::lubricants::{LUBRICANTS, Lubricant};
 use crate::calc::friction::FrictionSpec;
 use crate::calc::standards::nasa5020::suitable_full_scale;
-use crate::calc::structural::Code;
+use crate::calc::structural::SteelCode;
 use crate::calc::torque::Tightening;
 use crate::calc::units::{Length, Stress, System, Torque, reaches_one};
 use crate::fields::field::Field;
@@ -44,7 +44,7 @@ pub fn wrench_chain(report: &Report) -> Vec<Block> {
             rows.push(pair("Locknut drag", format!("+ {}", unit.show(wrench.spec.drag.0, 3))));
         }
         if wrench.spec.adapter > Length::ZERO {
-            rows.push(pair("Adapter", format!("× {}", report.style.show(wrench.lever_ratio))));
+            rows.push(pair("Adapter", format!("× {}", report.units.show(wrench.lever_ratio))));
         }
     }
     // With a given torque, the result itself is the headline.
@@ -72,29 +72,29 @@ pub fn service(report: &Report) -> Vec<Block> {
 
 pub fn lubricants(report: &Report) -> Vec<Block> {
     let Some(tightening) = &report.tightening else { return Vec::new() };
-    let style = report.style;
+    let units = report.units;
     let row = |lubricant: &'static Lubricant| {
         let preset = FrictionSpec::preset(lubricant);
         let (torque, preload) = tightening.with_friction(&preset).ok()?;
         let proof_use = preload / tightening.bolt.proof_load();
         let over = reaches_one(proof_use);
-        let share = format!("{}{} of proof", if over { "past proof: " } else { "" }, style.show(percent(proof_use)));
+        let share = format!("{}{} of proof", if over { "past proof: " } else { "" }, units.show(percent(proof_use)));
         Some(vec![
             Cell {
                 marked: preset == FrictionSpec { origin: preset.origin, ..tightening.spec.friction },
                 ..Cell::new(lubricant.name)
             },
-            Cell { amount: Some(torque.0), ..Cell::new(style.show(torque)) },
+            Cell { amount: Some(torque.0), ..Cell::new(units.show(torque)) },
             Cell {
                 amount: Some(preload.0),
                 level: over.then_some(Level::Error),
-                ..Cell::detailed(style.show(preload), share)
+                ..Cell::detailed(units.show(preload), share)
             },
         ])
     };
     let (torque, preload) = (
-        format!("Torque for {}", style.show(tightening.preload)),
-        format!("Preload from {}", style.show(tightening.torque)),
+        format!("Torque for {}", units.show(tightening.preload)),
+        format!("Preload from {}", units.show(tightening.torque)),
     );
     vec![Block::Table(Table::new(
         "figures",
@@ -108,7 +108,7 @@ pub fn measurement(report: &Report) -> Vec<Block> {
     let mut rows = vec![report.row(Output::KMeasured)];
     if measured.deviation.is_some() {
         rows.push(report.row(Output::KDeviation));
-        let spread = format!("{} to {}", report.style.show(measured.least), report.style.show(measured.greatest));
+        let spread = format!("{} to {}", report.units.show(measured.least), report.units.show(measured.greatest));
         rows.push(pair(&format!("Spread of {} pairs", measured.count), spread));
     }
     rows.push(report.row(Output::MuMeasured));
@@ -137,10 +137,10 @@ pub fn structural(report: &Report) -> Vec<Block> {
         report.row(Output::TurnOfNut),
     ];
     let text = match code {
-        Code::Aisc => {
+        SteelCode::Aisc => {
             "AISC 360 and RCSC. The turn is from snug, for an all-steel grip; it needs the bolt length, and above 12 d it is found by test."
         }
-        Code::En1090 => {
+        SteelCode::En1090 => {
             "EN 1090-2, for preloadable assemblies. The turn is the combined method's second step; it needs the clamped thickness, up to 10 d."
         }
     };

@@ -1,7 +1,7 @@
 //! The part of the form that describes the bolt, which all views share.
 
 use super::{field, fields, fields_if, section, segments, unseen_fields};
-use crate::fields::choices::{Pick, find_grade};
+use crate::fields::choices::{Pick, lookup_grade};
 use crate::fields::field::Field::{self, *};
 use crate::fields::number::plain;
 use crate::fields::read::tightening::{LIMIT_FIELDS, OWN_FRICTION_FIELDS, STRENGTH_FIELDS};
@@ -23,7 +23,7 @@ const DRIVES: [(Field, &str); 4] =
     [(Target, "% proof"), (Torque, "Torque"), (Preload, "Preload"), (YieldUse, "% yield")];
 
 fn is_custom(report: &Report) -> bool {
-    report.fields.get(Grade).and_then(find_grade).is_some_and(|grade| grade.is_custom())
+    report.fields.get(Grade).and_then(lookup_grade).is_some_and(|grade| grade.is_custom())
 }
 
 fn drive(report: &Report) -> Field {

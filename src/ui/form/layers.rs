@@ -3,11 +3,11 @@
 use super::controls::{Control, select};
 use super::number::NumberBox;
 use super::{Shown, Slot};
-use crate::fields::choices::{Pick, find_material, material_picks};
-use crate::fields::entry::Memory;
+use crate::fields::choices::{Pick, lookup_material, material_picks};
+use crate::fields::entry::Draft;
 use crate::fields::field::Range;
 use crate::fields::layers::{MOST_LAYERS, split_layers};
-use crate::fields::unit::Style;
+use crate::fields::unit::DisplayUnits;
 use crate::fields::vocabulary::{EXPANSION, MODULUS, PRESSURE, THICKNESS};
 use crate::ui::kit::node::Node;
 use crate::ui::kit::{Button, all, group, live, span};
@@ -34,7 +34,7 @@ fn join([thickness, material @ ..]: &Parts) -> String {
 struct Editor {
     title: String,
     parts: Parts,
-    memories: [RwSignal<Option<Memory>>; 4],
+    memories: [RwSignal<Option<Draft>>; 4],
     store: Rc<dyn Fn(Parts)>,
 }
 
@@ -54,7 +54,7 @@ impl Editor {
             required: true,
             takes_letters: false,
         };
-        let store = move |typed: &Memory| {
+        let store = move |typed: &Draft| {
             let mut parts = editor.parts.clone();
             // A mark that parts layers must not slip in; only a thickness may hold a comma.
             let marks: &[char] = if index == 0 { &[':', ';'] } else { &[':', ';', ','] };
@@ -67,8 +67,8 @@ impl Editor {
     fn material(&self, control: Control) -> Node {
         let (mut picks, editor) = (material_picks(), self.clone());
         picks.push(Pick::new("", "Custom…", ""));
-        select("", control, &picks, find_material(&self.parts[1]).map_or("", |material| material.id), move |id| {
-            let was = find_material(&editor.parts[1]).map(|material| Style::METRIC.write(material.modulus, 6));
+        select("", control, &picks, lookup_material(&self.parts[1]).map_or("", |material| material.id), move |id| {
+            let was = lookup_material(&editor.parts[1]).map(|material| DisplayUnits::METRIC.write(material.modulus, 6));
             let material = if id.is_empty() { was.unwrap_or_default() } else { id };
             (editor.store)([editor.parts[0].clone(), material, String::new(), String::new()]);
         })
@@ -76,7 +76,7 @@ impl Editor {
 
     /// The figures of a custom material, and any that replace a listed one's; up to this part.
     fn figures(&self, shown: &Shown, last: usize) -> Node {
-        let is_custom = find_material(&self.parts[1]).is_none();
+        let is_custom = lookup_material(&self.parts[1]).is_none();
         let wanted = (1..=last).filter(|index| is_custom || (*index > 1 && !self.parts[*index].is_empty()));
         all(wanted
             .map(|index| {
@@ -95,7 +95,7 @@ pub fn layers(slot: Slot) -> Node {
             let layers = layers.clone();
             move || write(slot, &layers, &change)
         };
-        let row = |(index, memories): (usize, &[RwSignal<Option<Memory>>; 4])| {
+        let row = |(index, memories): (usize, &[RwSignal<Option<Draft>>; 4])| {
             let (title, all_layers) = (format!("layer {}", index + 1), layers.clone());
             let store = Rc::new(move |parts: Parts| write(slot, &all_layers, &|layers| layers[index] = parts.clone()));
             let editor = Editor { title: title.clone(), parts: layers[index].clone(), memories: *memories, store };

@@ -13,7 +13,7 @@ use super::state::App;
 use crate::calc::origin::Origin;
 use crate::fields::entry::{LOAD_BOXES, UnitRule, load_unit};
 use crate::fields::field::{Field, Input};
-use crate::fields::unit::Style;
+use crate::fields::unit::DisplayUnits;
 use crate::report::Report;
 use crate::ui::kit::node::{IntoNode, Node};
 pub use controls::{Control, TextBox, option_box, option_group, own_form, segments, select, text_area};
@@ -25,7 +25,7 @@ struct Shown {
     text: Option<String>,
     default: String,
     problem: Option<String>,
-    style: Style,
+    units: DisplayUnits,
     unit_rule: UnitRule,
     /// Whether an empty field stands for an assumption that the answer names.
     is_assumed: bool,
@@ -35,8 +35,8 @@ impl Shown {
     fn of(app: App, field: Field) -> Shown {
         let report = app.report();
         let unit_rule = if LOAD_BOXES.contains(&field) || field == Field::Cases {
-            let chosen = app.load_unit.get().filter(|(_, system)| *system == report.style.system);
-            UnitRule::Shared(chosen.map_or_else(|| load_unit(&report.fields, report.style), |(unit, _)| unit))
+            let chosen = app.load_unit.get().filter(|(_, system)| *system == report.units.system);
+            UnitRule::Shared(chosen.map_or_else(|| load_unit(&report.fields, report.units), |(unit, _)| unit))
         } else if report.fields.has(Field::Units) {
             UnitRule::OwnInSystem
         } else {
@@ -46,7 +46,7 @@ impl Shown {
             text: report.fields.get(field).map(str::to_owned),
             default: report.default_of(field).to_owned(),
             problem: report.problem_at(field).map(|finding| finding.text.clone()),
-            style: report.style,
+            units: report.units,
             unit_rule,
             is_assumed: report.premises(Origin::Assumed).any(|premise| premise.field == field)
                 && (field != Field::Size || !report.fields.has(field))

@@ -4,7 +4,7 @@ use super::controls::{Control, TextBox, select, text_area};
 use super::{Shown, Slot};
 use crate::calc::units::{Kind, System};
 use crate::fields::choices::Pick;
-use crate::fields::entry::{Entry, LOAD_BOXES, Memory, UnitRule};
+use crate::fields::entry::{Draft, Entry, LOAD_BOXES, UnitRule};
 use crate::fields::field::{Column, Field, Input, Range};
 use crate::fields::table::{as_lines, with_units};
 use crate::fields::unit::Unit;
@@ -33,10 +33,10 @@ pub struct NumberBox<'a> {
 }
 
 impl NumberBox<'_> {
-    pub(super) fn render(self, shown: &Shown, memory: RwSignal<Option<Memory>>, store: Rc<dyn Fn(&Memory)>) -> Node {
+    pub(super) fn render(self, shown: &Shown, memory: RwSignal<Option<Draft>>, store: Rc<dyn Fn(&Draft)>) -> Node {
         let NumberBox { control, name, range, stored, default, required, takes_letters } = self;
-        let entry = Entry::new(range, stored, default, shown.style, shown.unit_rule, memory.read().as_ref());
-        let remember = Rc::new(move |next: Memory| {
+        let entry = Entry::new(range, stored, default, shown.units, shown.unit_rule, memory.read().as_ref());
+        let remember = Rc::new(move |next: Draft| {
             store(&next);
             memory.set(Some(next));
         });
@@ -64,8 +64,8 @@ pub fn of_field(slot: Slot, range: Range) -> Node {
         );
         let number =
             NumberBox { control: slot.control(), name: field.label(), range, stored, default, required, takes_letters };
-        let system = shown.style.system;
-        let store = move |typed: &Memory| {
+        let system = shown.units.system;
+        let store = move |typed: &Draft| {
             if LOAD_BOXES.contains(&field) {
                 slot.app.load_unit.set(Some((typed.unit, system)));
             }
@@ -90,7 +90,7 @@ pub fn table(slot: Slot, columns: &'static [Column]) -> Node {
         let typed = memory.get().filter(|typed| typed.stored == shown.text).unwrap_or_else(|| {
             let unit = |column: &Column| match shown.unit_rule {
                 UnitRule::Shared(unit) if unit.kind == column.range.kind => unit,
-                _ => shown.style.unit(column.range.usual_value()),
+                _ => shown.units.unit(column.range.usual_value()),
             };
             let mut units: Vec<&Unit> = columns.iter().map(unit).collect();
             units.dedup();

@@ -51,7 +51,7 @@ pub fn view(app: App) -> Node {
             Section::new(app, "All results").printed().with(vec![from_report(app, joint::all_results)]),
             Section::new(app, "Working")
                 .printed()
-                .showing(|report| joint::working::of_joint(report).blocks(report.style)),
+                .showing(|report| joint::working::of_joint(report).blocks(report.units)),
             paragraph("remark", JOINT_LIMITS),
         ],
         printed: |report| [form::joint::printed(report), JOINT_LOADS.to_vec()].concat(),

@@ -22,7 +22,7 @@ fn level_word(level: Level) -> &'static str {
 pub fn finding(finding: &Finding, offers: Node) -> Node {
     let field = finding.field.map(|field| field.name());
     view! {
-        <div class="finding" data-finding=finding.code data-level=finding.level.name() data-field=field>
+        <div class="finding" data-finding=finding.code.name() data-level=finding.level.name() data-field=field>
             {span("unseen", level_word(finding.level))}
             {finding.text.clone()}
             {offers}

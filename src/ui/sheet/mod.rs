@@ -13,12 +13,13 @@ use super::state::App;
 use crate::fields::choices::Pick;
 use crate::fields::field::Field;
 use crate::fields::link::Fields;
-use crate::fields::sheet::edit::{Edit, Part};
-use crate::fields::sheet::{Row, Sheet, row_fields};
 use crate::report::block::{Cell, quoted};
+use crate::report::code::Code;
 use crate::report::output::Output;
 use crate::report::sheet::import::counted;
 use crate::report::sheet::{needs_mending, printed};
+use crate::sheets::edit::{Edit, Part};
+use crate::sheets::{Row, Sheet, row_fields};
 use crate::ui::kit::node::{IntoNode, Node};
 use leptos::prelude::*;
 pub use store::Sheets;
@@ -35,7 +36,7 @@ pub fn start(app: App) -> Sheets {
 /// None, with a word to the user, while a field is bad.
 fn present_inputs(app: App) -> Option<Fields> {
     let report = app.report();
-    if report.findings.iter().any(|finding| finding.code == "invalid") {
+    if report.findings.iter().any(|finding| finding.code == Code::Invalid) {
         app.notify("Mend the marked field first.");
         return None;
     }

@@ -2,11 +2,11 @@
 
 use crate::browser::timing::Paced;
 use crate::browser::{on_window, storage};
-use crate::fields::sheet::edit::Edit;
-use crate::fields::sheet::stored::Unreadable;
-use crate::fields::sheet::sync::Replica;
-use crate::fields::sheet::{Id, Row, Sheet};
 use crate::report::block::Finding;
+use crate::sheets::edit::Edit;
+use crate::sheets::stored::Unreadable;
+use crate::sheets::sync::Replica;
+use crate::sheets::{Id, Row, Sheet};
 use crate::ui::kit::effect;
 use crate::ui::state::App;
 use leptos::prelude::*;

@@ -3,13 +3,14 @@
 use super::store::{Sheets, Trouble};
 use crate::browser::{files, on_window, storage};
 use crate::fields::choices::View;
-use crate::fields::sheet::edit::Edit;
-use crate::fields::sheet::import::{Contents, Refusal, check_size, import};
-use crate::fields::sheet::stored::{self, Unreadable};
-use crate::fields::sheet::{Book, LARGEST_BACKUP, Sheet};
 use crate::report::block::{Finding, Level};
+use crate::report::code::Code;
 use crate::report::sheet::import::{counted, refusal, review};
 use crate::report::sheet::{export_csv, template_csv};
+use crate::sheets::edit::Edit;
+use crate::sheets::import::{Contents, Refusal, check_size, import};
+use crate::sheets::stored::{self, Unreadable};
+use crate::sheets::{Book, LARGEST_BACKUP, Sheet};
 use crate::ui::form::{Control, TextBox, text_area};
 use crate::ui::kit::findings::finding;
 use crate::ui::kit::node::{IntoNode, Node};
@@ -31,7 +32,11 @@ fn add_sheets(sheets: Sheets, book: Book) -> Finding {
     }
     sheets.edit(Edit::All(edits));
     sheets.open(first);
-    Finding::new("imported", Level::Note, format!("Added {} with {}.", counted(count, "sheet"), counted(rows, "row")))
+    Finding::new(
+        Code::Imported,
+        Level::Note,
+        format!("Added {} with {}.", counted(count, "sheet"), counted(rows, "row")),
+    )
 }
 
 /// True if anything was added.
@@ -163,6 +168,6 @@ pub fn trouble(sheets: Sheets) -> Node {
             }));
         }
         let text = format!("{cause} Changes are not being saved: export them before you leave.");
-        finding(&Finding::new("storage", Level::Error, text), group("actions", offers))
+        finding(&Finding::new(Code::Storage, Level::Error, text), group("actions", offers))
     })
 }

@@ -16,7 +16,7 @@ const FOLLOW_HEIGHT: &str = r#"
 addEventListener("message", ({ source, data }) => {
   if (data?.type !== "snug:height") return;
   for (const frame of document.querySelectorAll("iframe"))
-    if (frame.contentWindow === source) frame.style.height = data.height + "px";
+    if (frame.contentWindow === source) frame.units.height = data.height + "px";
 });
 </script>"#;
 

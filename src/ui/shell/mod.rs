@@ -56,7 +56,7 @@ fn header(app: App) -> Node {
         .filter(|view| !app.embedded || *view != View::Sheet);
     let tabs: Vec<Node> = tabs.map(|view| view_button(app, view, "tab")).collect();
     let units = by_key(
-        move || id_of(SYSTEMS, app.style().system),
+        move || id_of(SYSTEMS, app.units().system),
         move |chosen| {
             segments("units", "Units", Field::Units.picks(), chosen, move |id| app.set(Field::Units, Some(id)))
         },

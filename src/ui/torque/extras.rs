@@ -13,7 +13,7 @@ pub fn extra(app: App, which: Extra) -> Node {
     match which {
         Extra::Plot => plot(app, preload_against_torque),
         Extra::Lubricants => from_report(app, sections::lubricants),
-        Extra::Working => from_report(app, |report| torque::working(report).blocks(report.style)),
+        Extra::Working => from_report(app, |report| torque::working(report).blocks(report.units)),
         Extra::Guide => {
             group("guide", GUIDE.iter().map(|(title, text)| all(vec![heading(title), paragraph("", text)])).collect())
         }

@@ -8,7 +8,7 @@ use super::kit::section::Section;
 use super::kit::workspace::{Workspace, add_to_sheet, assumptions, range_and_turn, setting_line};
 use super::kit::{all, figure, findings, group, heading, live, nothing, paragraph, picture, span, when};
 use super::state::{App, Extra};
-use crate::calc::structural::Code;
+use crate::calc::structural::SteelCode;
 use crate::fields::choices::{METHODS, View};
 use crate::fields::field::Field;
 use crate::figures::{bars, torque_section, torque_section::Drawing};
@@ -93,8 +93,8 @@ fn drawing(app: App) -> Node {
 
 fn structural(app: App) -> Node {
     let content = vec![
-        form::fields_if(app, |report| report.torque.code == Some(Code::Aisc), &[Field::Length, Field::Faces]),
-        form::fields_if(app, |report| report.torque.code == Some(Code::En1090), &[Field::Grip]),
+        form::fields_if(app, |report| report.torque.code == Some(SteelCode::Aisc), &[Field::Length, Field::Faces]),
+        form::fields_if(app, |report| report.torque.code == Some(SteelCode::En1090), &[Field::Grip]),
         from_report(app, sections::structural),
     ];
     Section::new(app, "Structural bolts").holding(&[Field::Faces, Field::Grip]).with(content)

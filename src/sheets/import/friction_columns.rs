@@ -1,7 +1,7 @@
 //! One friction from a list's finish and lubricant.
 
 use crate::calc::catalog::lubricants::{Film, GALVANIZED_WAXED};
-use crate::fields::choices::{bare_name, find_lubricant};
+use crate::fields::choices::{bare_name, lookup_lubricant};
 
 enum Kind {
     Nothing,
@@ -22,7 +22,7 @@ pub fn friction_text(finish: &str, lube: &str) -> String {
     if finish.is_empty() || lube.is_empty() {
         return format!("{finish}{lube}");
     }
-    let (coat, applied) = (find_lubricant(finish), find_lubricant(lube));
+    let (coat, applied) = (lookup_lubricant(finish), lookup_lubricant(lube));
     let is_galvanized = coat.is_some_and(|coat| coat.film == Film::HotDip || *coat == GALVANIZED_WAXED);
     let text = match (coat, applied) {
         _ if is_galvanized && ["wax", "waxed"].contains(&bare_name(lube).as_str()) => GALVANIZED_WAXED.id,

@@ -1,35 +1,14 @@
-//! Thread sizes in words: `M10x1.25`, `1/2-13`, `#10-32`.
+//! The metric and the inch ways of writing a size.
 
-use super::number::{fraction, parse_number, plain, whole};
-use super::problem::Problem;
-use super::size_readings::{other_readings, question};
 use crate::calc::catalog::threads::{Series, Thread};
 use crate::calc::origin::Origin;
 use crate::calc::units::{Length, System};
+use crate::fields::number::{fraction, parse_number, whole};
+use crate::fields::problem::Problem;
+use crate::fields::written_size::Size;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Size {
-    pub thread: Thread,
-    /// Assumed where a diameter stands alone, as in `9/16` or `14mm`.
-    pub pitch_origin: Origin,
-    /// A bolt length written after the thread, as in `M10x60`.
-    pub length: Option<Length>,
-}
-
-pub const DIAMETERS: std::ops::RangeInclusive<Length> = Length(1.0)..=Length(160.0);
+const DIAMETERS: std::ops::RangeInclusive<Length> = Length(1.0)..=Length(160.0);
 const FINEST: Length = Length(0.15);
-
-pub fn parse_size(text: &str) -> Result<Size, Problem> {
-    let text = normalised(text);
-    let read = match text.strip_prefix('m') {
-        _ if text.is_empty() => return Err(Problem::Empty),
-        _ if text.matches('x').count() > 2 => return Err(Problem::NotASize),
-        Some(rest) => return metric(rest),
-        None if is_metric_without_m(&text) => metric_without_m(&text),
-        None => unified(&text).and_then(possible),
-    };
-    question(&text, read.as_ref().ok()).map_or(read, |readings| Err(Problem::WhichSize(readings)))
-}
 
 /// In lower case, with one spelling for each sign.
 pub(super) fn normalised(text: &str) -> String {
@@ -62,7 +41,7 @@ pub(super) fn unmarked_figures(text: &str) -> Option<Vec<f64>> {
 }
 
 /// `4mm`, `4x16mm`, `5 x 0.8 mm`, `6-1.0`; but not `8-32 x 12mm`.
-fn is_metric_without_m(text: &str) -> bool {
+pub(super) fn is_metric_without_m(text: &str) -> bool {
     let in_millimetres = text.split(['x', '-']).take(2).any(|part| part.trim_end().ends_with("mm"));
     match unmarked_figures(text).as_deref() {
         Some([diameter, pitch, ..]) if !in_millimetres => Thread::metric(*diameter, *pitch).series().is_some(),
@@ -71,7 +50,7 @@ fn is_metric_without_m(text: &str) -> bool {
     }
 }
 
-fn metric_without_m(text: &str) -> Result<Size, Problem> {
+pub(super) fn metric_without_m(text: &str) -> Result<Size, Problem> {
     let pitch_origin = Origin::given_if(text.contains(['x', '-']));
     metric(text).map(|size| Size { pitch_origin, ..size })
 }
@@ -189,77 +168,4 @@ fn split_count(text: &str) -> (&str, Option<&str>) {
         }
         _ => (text, None),
     }
-}
-
-/// `9/16`, `1-1/8`, or a decimal where no sixty-fourth matches.
-pub fn inch_fraction(inches: f64) -> String {
-    let parts = (inches * 64.0).round() as u32;
-    if (inches * 64.0 - f64::from(parts)).abs() > 1e-6 || parts.is_multiple_of(64) {
-        return plain(inches, 6);
-    }
-    let shift = parts.trailing_zeros();
-    let fraction = format!("{}/{}", (parts % 64) >> shift, 64 >> shift);
-    if parts < 64 { fraction } else { format!("{}-{fraction}", parts / 64) }
-}
-
-/// As in links.
-pub fn size_id(thread: Thread) -> String {
-    let Thread { diameter, pitch, system } = thread;
-    if system == System::Metric {
-        let coarse = thread.series() == Some(Series::Coarse);
-        return format!(
-            "M{}{}",
-            plain(diameter.0, 6),
-            if coarse { String::new() } else { format!("x{}", plain(pitch.0, 6)) }
-        );
-    }
-    let count = plain(thread.per_inch(), 6);
-    let is_fine_whole_inch = (thread.per_inch() > 16.0 && diameter.inches() > 0.99)
-        || (thread.series().is_none() && diameter.inches() > 1.99 && diameter.inches().fract() < 1e-9);
-    match (0..=12).find(|number| System::Us.length(Thread::number_size(f64::from(*number))).matches(diameter)) {
-        Some(number) => format!("#{number}-{count}"),
-        // The inch mark keeps a fine whole-inch thread from reading as a number size or a metric one.
-        None if is_fine_whole_inch => {
-            format!("{}\"-{count}", inch_fraction(diameter.inches()))
-        }
-        None => format!("{}-{count}", inch_fraction(diameter.inches())),
-    }
-}
-
-/// One spelling for a size, unless that would settle what its text leaves open.
-pub fn tidied_size(text: &str) -> Option<String> {
-    let size = parse_size(text).ok().filter(|size| size.length.is_none())?;
-    let (Thread { diameter, system, .. }, is_guess) = (size.thread, !other_readings(text).is_empty());
-    match (size.pitch_origin, system) {
-        (Origin::Assumed, System::Us) if is_guess || diameter.inches() > 1.0 => {
-            Some(format!("{}in", inch_fraction(diameter.inches())))
-        }
-        _ if is_guess => None,
-        _ => Some(size_id(size.thread)),
-    }
-}
-
-impl Size {
-    /// As in links.
-    pub fn write(&self) -> String {
-        let length = self.length.map(|length| match self.thread.system {
-            System::Metric => format!("x{}", plain(length.0, 6)),
-            System::Us => format!("x{}", plain(length.inches(), 6)),
-        });
-        size_id(self.thread) + &length.unwrap_or_default()
-    }
-}
-
-/// For reading: `M10 × 1.5`, `1/2-13 UNC`.
-pub fn size_name(thread: Thread) -> String {
-    let series = match thread.series() {
-        _ if thread.system == System::Metric => {
-            return format!("M{} × {}", plain(thread.diameter.0, 6), plain(thread.pitch.0, 6));
-        }
-        Some(Series::Unc) => "UNC",
-        Some(Series::Unf) => "UNF",
-        Some(_) => "UN",
-        None => "UNS",
-    };
-    format!("{} {series}", size_id(thread))
 }

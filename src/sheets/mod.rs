@@ -1,20 +1,16 @@
 //! Job sheets: named lists of calculations.
 
-pub mod columns;
-pub mod decode;
 pub mod edit;
-mod friction_columns;
 pub mod import;
-mod row_reader;
 pub mod stored;
 pub mod sync;
-pub mod torque_columns;
 
-use super::choices::{VIEWS, View, id_of};
-use super::field::{Field, Scope};
-use super::link::Fields;
-use super::number::parse_number;
-use super::read::Reader;
+use crate::fields::choices::{VIEWS, View, id_of};
+use crate::fields::field::{Field, Scope};
+use crate::fields::link::Fields;
+use crate::fields::number::parse_number;
+use crate::fields::read::Reader;
+use crate::fields::tidy::tidy;
 use serde::{Deserialize, Serialize};
 
 pub const MOST_ROWS: usize = 10_000;
@@ -116,7 +112,7 @@ pub fn row_fields(fields: &Fields) -> Fields {
         row.set(Field::View, Some(id_of(VIEWS, fields.view()).to_owned()));
     }
     for (field, text) in row.clone().given() {
-        row.set(field, Some(columns::tidy(field, text, None)));
+        row.set(field, Some(tidy(field, text, None)));
     }
     row
 }

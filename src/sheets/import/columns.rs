@@ -1,14 +1,13 @@
 //! A table's columns: what a heading means, and how a cell is tidied on the way in and out.
 
-use super::ROW_SCOPES;
 use super::torque_columns::{NOT_GIVEN, Role, torque_heading};
 use crate::calc::units::{Kind, System};
-use crate::fields::choices::{bare_name, everyday, find_grade, metric_grade_readings};
-use crate::fields::field::{Field, Input};
+use crate::fields::choices::{bare_name, everyday, lookup_grade};
+use crate::fields::field::Field;
 use crate::fields::size::{parse_size, size_id, size_name, tidied_size};
 use crate::fields::table::split_heading;
-use crate::fields::torque::tidied_torque;
-use crate::fields::unit::{Unit, Written, with_unit};
+use crate::fields::unit::Unit;
+use crate::sheets::ROW_SCOPES;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Meaning {
@@ -133,29 +132,6 @@ fn field_heading(text: &str) -> Option<(Meaning, Option<&'static Unit>)> {
     }
 }
 
-/// One spelling for one meaning; text that does not read is kept as it is.
-pub fn tidy(field: Field, text: &str, unit: Option<&'static Unit>) -> String {
-    let tidied = match (field.spec().input, field.range()) {
-        (Input::Size, _) => tidied_size(text),
-        _ if field == Field::Torque => tidied_torque(text, unit).or(unit.map(|unit| with_unit(text, unit))),
-        // What `class 8` means depends on the size.
-        _ if field == Field::Grade && metric_grade_readings(text).is_some() => None,
-        (Input::Choice(_), _) => field.pick_id(text),
-        (_, Some(range)) => {
-            let own = Written::parse(text, range.kind, None)
-                .ok()
-                .map(|written| written.unit)
-                .filter(|own| own.kind == range.kind);
-            own.filter(|own| unit.is_none() || !own.id.is_empty()).or(unit).map(|unit| match unit.kind {
-                Kind::Percent if range.kind == Kind::Ratio => with_unit(text, unit) + "%",
-                _ => with_unit(text, unit),
-            })
-        }
-        _ => None,
-    };
-    tidied.unwrap_or_else(|| text.to_owned())
-}
-
 /// A spelling that `tidy` takes back, and that no spreadsheet takes for a date.
 pub fn for_spreadsheet(field: Field, text: &str) -> String {
     let spelt = match field {
@@ -164,7 +140,7 @@ pub fn for_spreadsheet(field: Field, text: &str) -> String {
             .filter(|size| size.thread.system == System::Us && tidied_size(text) == Some(size_id(size.thread)))
             .map(|size| size_name(size.thread)),
         Field::Torque if text.is_empty() => Some(NOT_GIVEN.to_owned()),
-        Field::Grade => find_grade(text)
+        Field::Grade => lookup_grade(text)
             .filter(|grade| grade.id.starts_with(|first: char| first.is_ascii_digit()) && grade.id.contains('.'))
             .map(|grade| format!("class {}", grade.id)),
         _ => None,

@@ -1,40 +1,28 @@
 //! From a CSV or TSV file, or pasted cells, to rows.
 
-use super::columns::{Column, Meaning, RESULT_MARK, heading, narrowed, position};
-use super::decode::decode;
-pub use super::row_reader::ImportedRow;
-use super::row_reader::RowReader;
-use super::stored::{self, Unreadable};
-use super::torque_columns::{Role, Unnamed, is_blank as is_blank_cell, is_figure, judge_unnamed, role_of};
-use super::{Book, LARGEST_BACKUP, LARGEST_TABLE, MOST_ROWS, Sheet};
+pub mod columns;
+mod decode;
+mod friction_columns;
+mod refusal;
+mod row_reader;
+pub mod torque_columns;
+
+use crate::csv::{Record, Records};
 use crate::fields::choices::bare_name;
-use crate::fields::csv::{Record, Records};
 use crate::fields::digit_groups::shows_decimal_comma;
 use crate::fields::field::Field;
 use crate::fields::number::parse_number;
 use crate::fields::problem::Problem;
 use crate::fields::size::parse_size;
 use crate::fields::unit::Unit;
-
-/// Why nothing of a file was taken.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Refusal {
-    TooLarge,
-    BackupTooLarge,
-    TooManyRows,
-    Workbook,
-    NotText,
-    NoHeader,
-    NoRows,
-    UnclosedQuote {
-        line: usize,
-    },
-    /// A header with other columns or units than the first.
-    SecondHeader {
-        line: usize,
-    },
-    Backup(Unreadable),
-}
+use crate::sheets::stored::{self};
+use crate::sheets::{Book, LARGEST_BACKUP, LARGEST_TABLE, MOST_ROWS, Sheet};
+use columns::{Column, Meaning, RESULT_MARK, heading, narrowed, position};
+use decode::decode;
+pub use refusal::Refusal;
+pub use row_reader::ImportedRow;
+use row_reader::RowReader;
+use torque_columns::{Role, Unnamed, is_blank as is_blank_cell, is_figure, judge_unnamed, role_of};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Contents {
@@ -201,7 +189,7 @@ fn settle_size(columns: &mut [Column], records: &[&Record]) {
 }
 
 /// Takes unnamed columns of torques for what they are. Gives those that may be such.
-fn find_unnamed_torques(columns: &mut [Column], records: &[&Record]) -> Vec<usize> {
+fn mark_unnamed_torques(columns: &mut [Column], records: &[&Record]) -> Vec<usize> {
     let (has_unit_column, mut doubtful) = (position(columns, Meaning::Unit).is_some(), Vec::new());
     let has_torques = columns.iter().any(|column| matches!(column.meaning, Some(Meaning::Torque(_))));
     for (at, column) in columns.iter_mut().enumerate() {
@@ -279,7 +267,7 @@ pub fn import(bytes: &[u8]) -> Result<Contents, Refusal> {
     // The cells of a row that overflows are under the wrong headings.
     let aligned: Vec<&Record> = records.iter().filter(|record| !record.overflows(columns.len())).collect();
     settle_meanings(&mut columns, &aligned);
-    let may_be_torques = find_unnamed_torques(&mut columns, &aligned);
+    let may_be_torques = mark_unnamed_torques(&mut columns, &aligned);
     let decimal_commas = (separator != ',' || !is_own_export) && shows_decimal_commas(&columns, &records);
     let has_torques = columns.iter().any(|column| matches!(column.meaning, Some(Meaning::Torque(_))));
     let lists_torques = has_torques || !may_be_torques.is_empty();

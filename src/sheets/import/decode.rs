@@ -1,6 +1,6 @@
 //! From a file's bytes to text, in the encodings that spreadsheets save.
 
-use super::import::Refusal;
+use super::refusal::Refusal;
 
 /// What Windows-1252 has at 0x80 to 0x9F, where it differs from Latin-1.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";

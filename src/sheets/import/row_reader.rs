@@ -1,19 +1,20 @@
 //! From one record of a table to a row.
 
-use super::Row;
-use super::columns::{Column, Meaning, narrowed, position, tidy};
+use super::columns::{Column, Meaning, narrowed, position};
 use super::friction_columns::friction_text;
 use super::torque_columns::{NOT_GIVEN, Role, TorqueCell, choose, is_blank, is_turn, mentions_torque, with_angle};
 use crate::calc::catalog::threads::Thread;
+use crate::csv::Record;
 use crate::fields::choices::bare_name;
-use crate::fields::csv::Record;
 use crate::fields::digit_groups::{DecimalMark, settled};
 use crate::fields::field::Field;
 use crate::fields::number::parse_number;
 use crate::fields::read::tightening::STRENGTH_FIELDS;
 use crate::fields::size::{parse_size, size_id};
+use crate::fields::tidy::tidy;
 use crate::fields::torque::WrittenTorque;
 use crate::fields::unit::Unit;
+use crate::sheets::Row;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct ImportedRow {

@@ -1,23 +1,17 @@
 //! Sizes that can be read in more than one way: `4`, `9/16`, `14mm`, `8x30`.
 
-use super::number::{parse_number, plain, whole};
-use super::size::{Size, metric, normalised, parse_size, possible, unified, unmarked_figures};
+use super::grammar::{metric, possible, unified, unmarked_figures};
 use crate::calc::origin::Origin;
 use crate::calc::spanner::threads_for_spanner;
 use crate::calc::units::System;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Reading {
-    pub size: Size,
-    /// The figure is taken as the spanner's, not the thread's.
-    pub is_spanner: bool,
-}
+use crate::fields::number::{parse_number, plain, whole};
+use crate::fields::written_size::{Reading, Size};
 
 fn as_thread(size: Size) -> Reading {
     Reading { size, is_spanner: false }
 }
 
-fn as_spanner(text: &str) -> Vec<Reading> {
+pub(super) fn as_spanner(text: &str) -> Vec<Reading> {
     let (system, figure) = match text.strip_suffix("mm") {
         Some(figure) => (System::Metric, figure),
         None if unmarked_figures(text).is_some() && !text.contains(['.', ',']) => (System::Metric, text),
@@ -31,7 +25,7 @@ fn as_spanner(text: &str) -> Vec<Reading> {
 }
 
 /// What bare figures may stand for, the likeliest first.
-fn as_any_thread(text: &str) -> Vec<Reading> {
+pub(super) fn as_any_thread(text: &str) -> Vec<Reading> {
     let Some(figures) = unmarked_figures(text).filter(|_| !text.contains('m')) else { return Vec::new() };
     let (diameter, rest) = text.split_at(text.find(['x', '-']).unwrap_or(text.len()));
     // `5-16` may be a slip for 5/16.
@@ -63,20 +57,4 @@ pub(super) fn question(text: &str, read: Option<&Size>) -> Option<Vec<Reading>> 
         is_large && (size.pitch_origin == Origin::Assumed || is_unusual) && !text.contains('"') && metric(text).is_ok()
     });
     Some([as_any_thread(text), as_spanner(text)].concat()).filter(|readings| is_doubtful && !readings.is_empty())
-}
-
-/// What else a size that does read may have meant.
-pub fn other_readings(text: &str) -> Vec<Reading> {
-    let Ok(size) = parse_size(text) else { return Vec::new() };
-    let text = normalised(text);
-    match size.pitch_origin {
-        Origin::Assumed => as_spanner(&text),
-        Origin::Given if size.thread.system == System::Us && size.thread.series().is_none() => {
-            let is_smaller_or_metric = |other: &Reading| {
-                other.size.thread.system == System::Metric || other.size.thread.diameter < size.thread.diameter * 0.99
-            };
-            as_any_thread(&text).into_iter().filter(is_smaller_or_metric).collect()
-        }
-        Origin::Given => Vec::new(),
-    }
 }

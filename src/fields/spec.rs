@@ -1,0 +1,78 @@
+//! How a field is declared, and how a figure is read within its range.
+
+use super::choices::Pick;
+use super::problem::Problem;
+use super::range::Range;
+use super::unit::{Unit, Written};
+use crate::calc::units::Kind;
+
+pub struct Spec {
+    /// In links, sheets and messages. Never renamed.
+    pub name: &'static str,
+    pub label: &'static str,
+    pub scope: Scope,
+    pub input: Input,
+    /// Empty where it is derived from other fields, or where there is none.
+    pub default: &'static str,
+    pub help: &'static str,
+}
+
+/// What a field describes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    Page,
+    Tightening,
+    Wrench,
+    /// The Torque view's own.
+    Torque,
+    /// The separating load, which the Torque and Joint views share.
+    Load,
+    Joint,
+    Pattern,
+    Chart,
+}
+
+#[derive(Clone, Copy)]
+pub enum Input {
+    Size,
+    Number(Range),
+    /// A whole number from 1 to this.
+    Count(usize),
+    /// A number in this range, or a bare multiple or share that ends in this sign.
+    NumberOr(Range, &'static str),
+    Choice(fn() -> Vec<Pick>),
+    /// Several, between commas.
+    Choices(fn() -> Vec<Pick>),
+    /// Rows of these columns.
+    Table(&'static [Column]),
+    Layers,
+    Material,
+    /// Names of other fields, between commas. No control shows it.
+    Names,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Column {
+    pub name: &'static str,
+    pub range: Range,
+}
+
+impl Range {
+    pub fn read(&self, text: &str, assumed: Option<&'static Unit>) -> Result<f64, Problem> {
+        let amount = Written::parse(text, self.kind, assumed)?.amount();
+        if self.kind == Kind::Percent && amount > 0.0 && amount < 0.01 {
+            return Err(Problem::FractionForPercent);
+        }
+        if self.contains(amount) { Ok(amount) } else { Err(Problem::OutOfRange) }
+    }
+
+    /// As `read`, for one part of a longer text.
+    pub fn read_cell(&self, name: &'static str, text: &str, assumed: Option<&'static Unit>) -> Result<f64, Problem> {
+        self.read(text, assumed).map_err(|problem| Problem::InCell {
+            name,
+            text: text.to_owned(),
+            range: *self,
+            problem: Box::new(problem),
+        })
+    }
+}
