@@ -1,5 +1,5 @@
-// Runs before the first paint: marks the widget and its theme, starts the WebAssembly,
-// and says so when that fails. A classic script, so that it runs from a file too.
+// Runs before the first paint: marks the widget and its theme, keeps the prerendered page from showing a figure
+// that is not the user's, starts the WebAssembly, and says so when that fails. A classic script, so that it runs from a file too.
 "use strict";
 
 (() => {
@@ -8,16 +8,72 @@
   const theme = query.get("theme");
   if (theme === "light" || theme === "dark") root.dataset.theme = theme;
 
-  /** @param {"download" | "webassembly" | "file" | "panic"} cause */
+  /** @param {"download" | "webassembly" | "blocked" | "unreadable" | "file" | "panic"} cause */
   const fail = (cause) => {
     root.dataset.failure ??= cause;
   };
-  if (query.has("embed")) root.dataset.embed = "";
+  const isWidget = query.has("embed");
+  if (isWidget) root.dataset.embed = "";
+
+  const remembered = () => {
+    try {
+      return isWidget ? "" : (history.state ?? localStorage.getItem("snug.last") ?? "");
+    } catch {
+      return "";
+    }
+  };
+  const calculation = location.hash.slice(1) || remembered();
+  const fields = new URLSearchParams(calculation);
+  const view = fields.get("view") ?? "torque";
+
+  // The style sheet shows the prerendered figures only while `data-start` is "default".
+  const dropFigures = () => {
+    if (root.dataset.start === "default") root.dataset.start = "waiting";
+    for (const output of document.querySelectorAll("#prerendered output")) {
+      output.replaceWith(Object.assign(document.createElement("span"), { className: "figure", textContent: "—" }));
+    }
+  };
+  // What the link leaves out depends on what it gives, and is left blank.
+  const fillForm = () => {
+    for (const control of /** @type {NodeListOf<HTMLInputElement>} */ (document.querySelectorAll("#prerendered :is(input, select):not([data-used])"))) {
+      if (control.type === "radio") control.checked = false;
+      else control.value = fields.get(control.name) ?? (control.name === "size" ? control.defaultValue : "");
+    }
+  };
+  root.dataset.start = view !== "torque" || isWidget ? "other" : calculation ? "waiting" : "default";
+  const parsing = new MutationObserver(() => {
+    dropFigures();
+    fillForm();
+  });
+  if (root.dataset.start !== "default") parsing.observe(document.body, { childList: true, subtree: true });
+
+  // src/browser/handover.rs repeats these in the app.
+  let uses = 0;
+  /** @param {Event} event */
+  const noteUse = ({ type, target }) => {
+    const control = target instanceof Element && target.closest(type === "click" ? "#prerendered button" : "#prerendered :is(input, select)");
+    if (!control) return;
+    control.setAttribute("data-used", String(++uses));
+    dropFigures();
+  };
+  for (const type of ["input", "click"]) addEventListener(type, noteUse, true);
+  addEventListener("hashchange", dropFigures);
+
   if (location.protocol === "file:") return fail("file");
   if (typeof WebAssembly !== "object") return fail("webassembly");
-  if (!query.has("embed")) {
-    document.head.append(Object.assign(document.createElement("link"), { rel: "manifest", href: "manifest.webmanifest" }));
+  try {
+    // An empty module, which only a policy or a setting refuses.
+    new WebAssembly.Module(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0));
+  } catch {
+    return fail("blocked");
   }
+
+  /** @param {Partial<HTMLLinkElement>} link */
+  const addLink = (link) => document.head.append(Object.assign(document.createElement("link"), link));
+  if (!isWidget) addLink({ rel: "manifest", href: "manifest.webmanifest" });
+  const files = document.querySelector("meta[name=snug-files]");
+  const viewFile = files?.getAttribute(`data-lazy-${view}`);
+  if (viewFile) addLink({ rel: "preload", as: "fetch", crossOrigin: "anonymous", href: viewFile });
 
   /** @param {unknown} error */
   const failIfOurs = (error) => {
@@ -27,17 +83,12 @@
   addEventListener("unhandledrejection", (event) => failIfOurs(event.reason));
 
   addEventListener("DOMContentLoaded", async () => {
-    const files = document.querySelector("meta[name=snug-files]");
-    const later = files?.getAttribute("data-later");
-    // The other views are in a second file, which such a link needs at once.
-    if (later && (query.has("embed") || location.hash.includes("view="))) {
-      document.head.append(Object.assign(document.createElement("link"), { rel: "preload", as: "fetch", crossOrigin: "anonymous", href: later }));
-    }
+    parsing.disconnect();
     try {
       const app = await import(files?.getAttribute("data-script") ?? "");
       await app.default({ module_or_path: files?.getAttribute("data-wasm") });
     } catch (error) {
-      fail(error instanceof WebAssembly.RuntimeError ? "panic" : "download");
+      fail(error instanceof WebAssembly.RuntimeError ? "panic" : error instanceof WebAssembly.CompileError ? "unreadable" : "download");
       console.error(error);
     }
   });

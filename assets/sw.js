@@ -1,4 +1,4 @@
-// Keeps one whole release for use offline. scripts/finish-site fills in the next two lines.
+// Keeps one whole release for use offline. The build fills in RELEASE and FILES.
 "use strict";
 
 const RELEASE = "";
@@ -27,22 +27,33 @@ async function isOfThisRelease(name, response) {
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") === FILES[name];
 }
 
+/** The app runs without its manifest and icons, which some hosts refuse. */
+const isOptional = (/** @type {string} */ name) => /\.(png|webmanifest)$/.test(name);
+const keyOf = (/** @type {string} */ name) => (name === "index.html" ? HOME : HOME + name);
+
 /** @param {string} name */
 async function download(name) {
-  const url = name === "index.html" ? HOME : HOME + name;
-  // What the page has just fetched is taken from the browser's cache, if it proves to be right.
-  for (const cache of /** @type {const} */ (["force-cache", "reload"])) {
-    const response = await fetch(url, { cache: name === "index.html" ? "reload" : cache });
-    if (response.ok && (await isOfThisRelease(name, response.clone()))) return { url, response };
+  // A host may lack a folder index. What the page has just fetched is taken from the browser's cache, if it proves to be right.
+  /** @type {[string, RequestCache][]} */
+  const attempts = name === "index.html" ? [[HOME, "reload"], [HOME + name, "reload"]] : [[HOME + name, "force-cache"], [HOME + name, "reload"]];
+  for (const [url, cache] of attempts) {
+    const response = await fetch(url, { cache }).catch(() => null);
+    if (response?.ok && (await isOfThisRelease(name, response.clone()).catch(() => false))) {
+      // A copy, because a browser refuses a redirected response for a navigation.
+      return new Response(await response.blob(), { headers: response.headers });
+    }
   }
+  if (isOptional(name)) return null;
   throw new Error(`${name} is missing, or is of another release`);
 }
 
-/** Stores nothing until all has arrived, so a broken download leaves the old release in use. */
-async function install() {
-  const files = await Promise.all(Object.keys(FILES).map(download));
+/** Downloads what the cache lacks. Stores nothing until all has arrived, so a broken download leaves the old release in use. */
+async function save() {
+  const kept = await Promise.all(Object.keys(FILES).map((name) => caches.match(keyOf(name), { cacheName: CACHE, ignoreVary: true })));
+  const missing = Object.keys(FILES).filter((_, index) => !kept[index]);
+  const responses = await Promise.all(missing.map(download));
   const cache = await caches.open(CACHE);
-  await Promise.all(files.map(({ url, response }) => cache.put(url, response)));
+  await Promise.all(responses.map((response, index) => response && cache.put(keyOf(missing[index]), response)));
 }
 
 async function activate() {
@@ -58,9 +69,13 @@ async function answer(request) {
   return kept ?? fetch(request);
 }
 
-worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("install", (event) => event.waitUntil(save()));
 worker.addEventListener("activate", (event) => event.waitUntil(activate()));
-worker.addEventListener("message", (event) => event.data === "take-over" && worker.skipWaiting());
+worker.addEventListener("message", (event) => {
+  if (event.data === "take-over") worker.skipWaiting();
+  // Each visit asks, since a browser may empty the cache and keep the worker.
+  if (event.data === "save") event.waitUntil(save().then(() => "snug:saved", () => "snug:not-saved").then((outcome) => event.source?.postMessage(outcome)));
+});
 worker.addEventListener("fetch", (event) => {
   const name = event.request.url.split(/[?#]/)[0].replace(HOME, "") || "index.html";
   if (event.request.method === "GET" && Object.hasOwn(FILES, name)) event.respondWith(answer(event.request));

@@ -5,13 +5,11 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 
 # Outside the checkout, so that a second clone reuses the tools.
 tools="${XDG_CACHE_HOME:-$HOME/.cache}/snug"
-trunk_version=0.21.14
 bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
 split_version=0.2.4
 split_root="$tools/wasm-split-$split_version"
-trunk_root="$tools/trunk-$trunk_version"
 bindgen_root="$tools/wasm-bindgen-$bindgen_version"
-tools_path="$trunk_root/bin:$bindgen_root/bin:$split_root/bin:$PWD/node_modules/.bin"
+tools_path="$bindgen_root/bin:$split_root/bin:$PWD/node_modules/.bin"
 export PATH="$tools_path:$PATH:$HOME/.cargo/bin"
 
 have() { command -v "$1" >/dev/null; }
@@ -39,4 +37,14 @@ for_wasm() {
   PATH="$tools_path:/usr/bin:$PATH" CARGO_TARGET_DIR=$(wasm_target_dir) \
     RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort \
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER="$linker" "$@"
+}
+
+# Components as one boxed type compile faster, and to less code, than a type each.
+page_flags="${RUSTFLAGS:-} --cfg erase_components"
+
+# Runs a cargo command on the program that puts the site together. It has a target folder to itself,
+# so that it can compile while the app does.
+for_site() {
+  CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$PWD/target}/site" CARGO_PROFILE_DEV_DEBUG=false RUSTFLAGS=$page_flags \
+    cargo "$1" --locked --quiet --features site --bin snug-site "${@:2}"
 }

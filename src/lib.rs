@@ -2,14 +2,20 @@
 //!
 //! This crate is an application. It is not published, and its modules are not offered as a library.
 
+// The types of nested components run deep.
+#![recursion_limit = "256"]
+
 pub mod calc;
 pub mod csv;
+pub mod drawing;
 pub mod fields;
-pub mod figures;
 pub mod report;
 pub mod sheets;
+pub mod views;
 
-#[cfg(target_arch = "wasm32")]
+#[cfg(feature = "page")]
+pub mod app;
+#[cfg(feature = "page")]
 mod browser;
-#[cfg(target_arch = "wasm32")]
-pub mod ui;
+#[cfg(feature = "page")]
+mod components;

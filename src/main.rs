@@ -1,6 +1,3 @@
 fn main() {
-    #[cfg(target_arch = "wasm32")]
-    snug::ui::start();
-    #[cfg(not(target_arch = "wasm32"))]
-    eprintln!("Snug runs in a browser: start it with scripts/serve or `trunk serve`.");
+    snug::app::start();
 }

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { launch } from "./chromium.js";
 import { serve } from "./static-server.js";
-import { bytesToFirstAnswer } from "./weight.js";
+import { bytesToFirstAnswer, lazyBytes } from "./weight.js";
 
 const BARE = gzipSync(`<!doctype html><title>Bare</title><input name="target" value="75"><output name="torque"></output><script>
 const [input, output] = document.querySelectorAll("input, output");
@@ -22,14 +22,11 @@ const table = (...titles) => (console.log(), row(...titles), row(...titles.map((
 /** Runs in the page: notes when the first answer is painted, and keeps hold of the WebAssembly memory. */
 function instrument() {
   window.answered = new Promise((done) => {
-    new MutationObserver((_, observer) => {
-      if (!document.querySelector("[data-value]")) return;
-      observer.disconnect();
-      // A message posted in a frame's callback is the first task after its paint.
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => done(performance.now());
-      requestAnimationFrame(() => port2.postMessage(null));
-    }).observe(document, { childList: true, subtree: true, attributes: true });
+    // A message posted in a frame's callback is the first task after its paint.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => done(performance.now());
+    const look = () => (document.querySelector("[data-value]") ? port2.postMessage(null) : requestAnimationFrame(look));
+    requestAnimationFrame(look);
   });
   const instantiate = WebAssembly.instantiateStreaming;
   WebAssembly.instantiateStreaming = async (...parts) => {
@@ -92,18 +89,27 @@ async function load() {
     await (context ? tab.page.close() : tab.close());
     return time;
   };
-  table("First answer", "Snug", "Bare page");
-  row("Gzipped kB", bytesToFirstAnswer() / 1000, BARE.length / 1000);
-  row("Cold, ms", await fiveTimes(() => slowly(site.url)), await fiveTimes(() => slowly(`${site.url}bare`)));
+  table("First answer, cold", "ms", "× the bare page");
+  const bare = await fiveTimes(() => slowly(`${site.url}bare`));
+  const links = { "Default, from the HTML": "", "A link to Torque": "#size=M20&lube=dry", "The widget": "?embed#size=M20", "A link to Joint": JOINT, "A link to Pattern": PATTERN, "A link to Chart": "#view=chart", "A link to Job sheet": "#view=sheet" };
+  row("Bare page", bare, 1);
+  for (const [name, link] of Object.entries(links)) {
+    const time = await fiveTimes(() => slowly(site.url + link));
+    row(name, time, time / bare);
+  }
   const [stopped, tab] = [await serve({ root: "dist" }), await newPage()];
   await tab.load(stopped.url);
   await tab.page.evaluate(() => navigator.serviceWorker.ready);
   await stopped.close();
-  row("From the offline cache, ms", await fiveTimes(() => slowly(stopped.url, tab.page.context())), "");
+  row("A link, from the offline cache", await fiveTimes(() => slowly(`${stopped.url}#size=M20`, tab.page.context())), "");
   await tab.close();
+  table("Gzipped", "kB");
+  row("To a link's answer", bytesToFirstAnswer() / 1000);
+  for (const [part, bytes] of lazyBytes()) row(`Lazy: ${part}`, bytes / 1000);
 }
 
 const JOINT = "#view=joint&load=5kN&shear=0.6kN&mu-slip=0.12";
+const PATTERN = "#view=pattern&fy=-2kN&fz=20kN&mx=300Nm&mu-slip=0.15";
 const sheetOf = (rows) => ({
   name: "sheet.csv",
   mimeType: "text/csv",
@@ -116,12 +122,15 @@ function patternOf(bolts, cases) {
 }
 
 async function edits() {
-  table("One edit", "Main thread, ms");
-  const views = { "Bare page": "bare", Torque: "", Joint: JOINT, Pattern: "#view=pattern&fy=-2kN&fz=20kN&mx=300Nm&mu-slip=0.15", Chart: "#view=chart", "Job sheet": "#view=sheet" };
+  table("One edit", "Main thread, ms", "× the bare page");
+  let bare;
+  const views = { "Bare page": "bare", Torque: "", Joint: JOINT, Pattern: PATTERN, Chart: "#view=chart", "Job sheet": "#view=sheet" };
   for (const [name, link] of Object.entries(views)) {
     const tab = await opened(link);
     if (name === "Job sheet") await tab.page.setInputFiles("input[type=file]", sheetOf(20));
-    row(name, await perEdit(tab, name === "Job sheet" ? ".row input" : "input[name=target]", "70."));
+    const time = await perEdit(tab, name === "Job sheet" ? ".row input" : "input[name=target]", "70.");
+    bare ??= time;
+    row(name, time, time / bare);
     await tab.close();
   }
 }

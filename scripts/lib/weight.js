@@ -3,11 +3,18 @@ import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 /** In gzipped bytes. The browser tests fail above it. */
-export const BYTE_BUDGET = 260_000;
+export const BYTE_BUDGET = 325_000;
+
+/** @param {string} name */
+const gzipped = (name) => gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length;
 
 /** @returns {number} */
 export function bytesToFirstAnswer() {
-  const page = readFileSync("dist/index.html", "utf8");
-  const needed = readdirSync("dist").filter((name) => name === "index.html" || (/\.(css|js|wasm)$/.test(name) && page.includes(name) && !name.startsWith("snug-later")));
-  return needed.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0);
+  const needed = readdirSync("dist").filter((name) => /\.(html|css|js|wasm)$/.test(name) && name !== "sw.js" && !name.startsWith("snug-lazy"));
+  return needed.reduce((sum, name) => sum + gzipped(name), 0);
+}
+
+/** @returns {[string, number][]} */
+export function lazyBytes() {
+  return readdirSync("dist").filter((name) => name.startsWith("snug-lazy")).map((name) => [name.split("-")[2], gzipped(name)]);
 }

@@ -1,6 +1,7 @@
 //! The address bar.
 
-use super::{on_window, property};
+use super::property;
+use leptos::prelude::window_event_listener_untyped;
 use wasm_bindgen::JsValue;
 
 fn address() -> String {
@@ -60,11 +61,13 @@ fn write(entry: &Entry, as_new_step: bool) {
 
 pub fn on_change(callback: impl Fn(Entry) + Copy + 'static) {
     // From the event, because a write of ours may have come between.
-    on_window("hashchange", move |event| {
+    window_event_listener_untyped("hashchange", move |event| {
         let url = property(&event, "newURL").and_then(|url| url.as_string()).unwrap_or_else(address);
         if !fragment_of(&url).is_empty() || long_calculation().is_none() {
             callback(Entry::Fragment(fragment_of(&url).to_owned()));
         }
     });
-    on_window("popstate", move |_| long_calculation().into_iter().for_each(|long| callback(Entry::Long(long))));
+    window_event_listener_untyped("popstate", move |_| {
+        long_calculation().into_iter().for_each(|long| callback(Entry::Long(long)))
+    });
 }

@@ -1,7 +1,8 @@
 //! Messages to and from the page that embeds the widget, and no one else.
 
-use super::{on_window, page, property};
+use super::{page, property};
 use js_sys::JSON;
+use leptos::prelude::window_event_listener_untyped;
 use wasm_bindgen::prelude::*;
 use web_sys::Window;
 
@@ -21,17 +22,17 @@ pub fn post(json: &str) {
 }
 
 /// Calls back with each message from the parent, as JSON.
-pub fn on_message(callback: impl Fn(&str) + 'static) {
+pub fn on_message(callback: impl Fn(String) + 'static) {
     // JSON would write NaN as null, which clears a field; as `true` it spoils the message instead.
     let no_nan = |_: JsValue, value: JsValue| {
         if value.as_f64().is_some_and(|number| !number.is_finite()) { JsValue::TRUE } else { value }
     };
     let replacer = Closure::<dyn Fn(JsValue, JsValue) -> JsValue>::new(no_nan).into_js_value();
-    on_window("message", move |event| {
+    window_event_listener_untyped("message", move |event| {
         let from_parent = parent().is_some_and(|parent| property(&event, "source") == Some(parent.into()));
         let data = property(&event, "data").filter(|_| from_parent);
         if let Some(json) = data.and_then(|data| JSON::stringify_with_replacer(&data, &replacer).ok()?.as_string()) {
-            callback(&json);
+            callback(json);
         }
     });
 }

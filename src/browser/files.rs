@@ -1,14 +1,16 @@
 //! Files in and out.
 
-use super::{page, property, timing};
+use super::{property, settle};
+use leptos::prelude::set_timeout;
+use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, BlobPropertyBag, DataTransfer, Event, File, HtmlElement, Url};
 
 pub fn download(name: &str, media_type: &str, text: &str) {
-    offer(name, media_type, text);
+    click_link(name, media_type, text);
 }
 
-fn offer(name: &str, media_type: &str, text: &str) -> Option<()> {
+fn click_link(name: &str, media_type: &str, text: &str) -> Option<()> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
     // As bytes, because a string would lose its byte-order mark on the way.
@@ -18,7 +20,7 @@ fn offer(name: &str, media_type: &str, text: &str) -> Option<()> {
     let link: HtmlElement = web_sys::window()?.document()?.create_element("a").ok()?.unchecked_into();
     link.set_attribute("href", &url).and(link.set_attribute("download", name)).ok()?;
     link.click();
-    timing::after(60_000, move || drop(Url::revoke_object_url(&url)));
+    set_timeout(move || drop(Url::revoke_object_url(&url)), Duration::from_secs(60));
     Some(())
 }
 
@@ -28,15 +30,10 @@ pub fn file_of(event: &Event) -> Option<File> {
     property(&property(&holder, "files")?, "0").map(JsCast::unchecked_into)
 }
 
-/// Calls back with at most `most` bytes of the file; none if it cannot be read.
-pub fn read(file: &File, most: usize, done: impl FnOnce(Option<Vec<u8>>) + 'static) {
-    match file.slice_with_f64_and_f64(0.0, most as f64) {
-        Ok(start) => page::settle(
-            start.array_buffer(),
-            Box::new(|result| done(result.ok().map(|buffer| js_sys::Uint8Array::new(&buffer).to_vec()))),
-        ),
-        Err(_) => done(None),
-    }
+/// At most `most` bytes of the file; none if it cannot be read.
+pub async fn read(file: &File, most: usize) -> Option<Vec<u8>> {
+    let buffer = settle(file.slice_with_f64_and_f64(0.0, most as f64).ok()?.array_buffer()).await.ok()?;
+    Some(js_sys::Uint8Array::new(&buffer).to_vec())
 }
 
 /// What was pasted, unless it went into a text field.

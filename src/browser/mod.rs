@@ -3,29 +3,29 @@
 pub mod address;
 pub mod embed;
 pub mod files;
+pub mod handover;
 pub mod page;
 pub mod storage;
 pub mod timing;
 pub mod update;
 
-use js_sys::{Function, Reflect};
+use js_sys::{Function, Promise, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, EventTarget};
 
 /// A callback that lives as long as the page.
-fn lasting(callback: Box<dyn Fn(Event)>) -> Function {
-    Closure::wrap(callback).into_js_value().unchecked_into()
+fn lasting(callback: impl Fn(Event) + 'static) -> Function {
+    Closure::<dyn Fn(Event)>::new(callback).into_js_value().unchecked_into()
 }
 
-/// Listens for as long as the page lives.
-fn listen(target: &EventTarget, event: &str, callback: Box<dyn Fn(Event)>) {
+/// Listens for as long as the page lives. Leptos has this for the window alone.
+fn listen(target: &EventTarget, event: &str, callback: impl Fn(Event) + 'static) {
     let _ = target.add_event_listener_with_callback(event, &lasting(callback));
 }
 
-pub fn on_window(event: &str, callback: impl Fn(Event) + 'static) {
-    if let Some(window) = web_sys::window() {
-        listen(&window, event, Box::new(callback));
-    }
+/// What the promise gives, or why it failed.
+async fn settle(promise: Promise) -> Result<JsValue, JsValue> {
+    wasm_bindgen_futures::JsFuture::from(promise).await
 }
 
 /// For what a browser may lack, or may refuse to a sandboxed frame.

@@ -1,7 +1,7 @@
 //! The page as a whole: flags on its root, printing, theme, focus, sharing.
 
-use super::{lasting, listen, navigator_property, on_window, property};
-use js_sys::Promise;
+use super::{lasting, listen, navigator_property, property, settle};
+use leptos::prelude::window_event_listener_untyped;
 use wasm_bindgen::prelude::*;
 use web_sys::{Clipboard, Element, HtmlElement, MediaQueryList, ShareData};
 
@@ -39,13 +39,13 @@ pub fn on_media_change(query: &str, callback: impl Fn(bool) + 'static) {
     if let Some(list) = media(query) {
         // The listener holds the list, which would otherwise be collected.
         let held = list.clone();
-        listen(&list, "change", Box::new(move |_| callback(held.matches())));
+        listen(&list, "change", move |_| callback(held.matches()));
     }
 }
 
 pub fn on_printing(callback: impl Fn(bool) + Copy + 'static) {
-    on_window("beforeprint", move |_| callback(true));
-    on_window("afterprint", move |_| callback(false));
+    window_event_listener_untyped("beforeprint", move |_| callback(true));
+    window_event_listener_untyped("afterprint", move |_| callback(false));
     on_media_change("print", callback);
 }
 
@@ -55,7 +55,7 @@ pub fn print() {
 
 /// Whenever the page's size changes.
 pub fn on_resize(callback: impl Fn() + 'static) {
-    let observer = web_sys::ResizeObserver::new(&lasting(Box::new(move |_| callback())));
+    let observer = web_sys::ResizeObserver::new(&lasting(move |_| callback()));
     observer.ok().zip(root()).inspect(|(observer, root)| observer.observe(root));
 }
 
@@ -84,35 +84,22 @@ pub fn today() -> String {
     format!("{}-{:02}-{:02}", now.get_full_year(), now.get_month() + 1, now.get_date())
 }
 
-/// Calls back with what the promise gives, or with why it failed.
-pub(super) fn settle(promise: Promise, callback: Box<dyn FnOnce(Result<JsValue, JsValue>)>) {
-    wasm_bindgen_futures::spawn_local(async move { callback(wasm_bindgen_futures::JsFuture::from(promise).await) });
-}
-
-/// Calls back with whether it worked.
-pub fn copy(text: &str, done: impl FnOnce(bool) + 'static) {
-    match navigator_property("clipboard") {
-        Some(clipboard) => {
-            settle(clipboard.unchecked_into::<Clipboard>().write_text(text), Box::new(|result| done(result.is_ok())))
-        }
-        None => done(false),
+/// Gives whether it worked. It starts at once, since a browser allows it only within the click.
+pub fn copy(text: &str) -> impl Future<Output = bool> + use<> {
+    let writing =
+        navigator_property("clipboard").map(|clipboard| clipboard.unchecked_into::<Clipboard>().write_text(text));
+    async move {
+        let Some(writing) = writing else { return false };
+        settle(writing).await.is_ok()
     }
 }
 
-/// Opens the system's share sheet on a phone or tablet; elsewhere, or if that fails, calls `otherwise`.
-pub fn share(url: &str, otherwise: impl FnOnce() + 'static) {
-    let Some(window) =
-        web_sys::window().filter(|_| navigator_property("share").is_some() && matches("(pointer: coarse)"))
-    else {
-        return otherwise();
-    };
+/// Opens the system's share sheet, which only a phone or tablet is given. False if that then fails.
+pub fn share(url: &str) -> Option<impl Future<Output = bool> + use<>> {
+    let window = web_sys::window().filter(|_| navigator_property("share").is_some() && matches("(pointer: coarse)"))?;
     let data = ShareData::new();
     data.set_url(url);
-    let is_cancelled = |error: &JsValue| property(error, "name").is_some_and(|name| name == "AbortError");
-    let done = move |result: Result<JsValue, JsValue>| {
-        if result.is_err_and(|error| !is_cancelled(&error)) {
-            otherwise();
-        }
-    };
-    settle(window.navigator().share_with_data(&data), Box::new(done));
+    let sharing = window.navigator().share_with_data(&data);
+    let is_cancelled = |error: JsValue| property(&error, "name").is_some_and(|name| name == "AbortError");
+    Some(async move { settle(sharing).await.map_or_else(is_cancelled, |_| true) })
 }

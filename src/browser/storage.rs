@@ -1,6 +1,7 @@
 //! What is kept on the device. The widget never comes here.
 
-use super::{on_window, property};
+use super::property;
+use leptos::prelude::window_event_listener_untyped;
 use web_sys::Storage;
 
 /// The last calculation, as a link's fragment.
@@ -29,7 +30,7 @@ pub fn remove(key: &str) {
 
 /// When another tab writes this key.
 pub fn on_change(key: &'static str, callback: impl Fn() + 'static) {
-    on_window("storage", move |event| {
+    window_event_listener_untyped("storage", move |event| {
         if property(&event, "key").is_some_and(|changed| changed == key) {
             callback();
         }

@@ -44,16 +44,6 @@ pub fn label_of<T: PartialEq>(choices: Choices<T>, value: T) -> &'static str {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum View {
-    Torque,
-    Joint,
-    Pattern,
-    Chart,
-    Sheet,
-    Validation,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PatternKind {
     Circle,
     Grid,
@@ -66,14 +56,6 @@ pub enum Across {
     Lubricants,
 }
 
-pub const VIEWS: Choices<View> = &[
-    ("torque", "Torque", View::Torque),
-    ("joint", "Joint", View::Joint),
-    ("pattern", "Pattern", View::Pattern),
-    ("chart", "Chart", View::Chart),
-    ("sheet", "Job sheet", View::Sheet),
-    ("validation", "Validation", View::Validation),
-];
 pub const SYSTEMS: Choices<System> = &[("metric", "metric", System::Metric), ("us", "US", System::Us)];
 pub const METHODS: Choices<Method> = &[("vdi", "VDI 2230", Method::Vdi), ("k", "K factor", Method::NutFactor)];
 /// The upper end of each method's tightening factor in VDI 2230-1, Table A8.

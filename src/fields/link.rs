@@ -1,6 +1,6 @@
 //! The text of the fields, and the link that holds it.
 
-use super::choices::{SYSTEMS, VIEWS, View, parse_choice};
+use super::choices::{SYSTEMS, parse_choice};
 use super::field::{Field, Scope};
 use super::size::parse_size;
 use super::unit::DisplayUnits;
@@ -158,10 +158,6 @@ impl Fields {
         }
     }
 
-    pub fn view(&self) -> View {
-        self.get(Field::View).and_then(|text| parse_choice(VIEWS, text)).unwrap_or(View::Torque)
-    }
-
     pub fn units(&self) -> DisplayUnits {
         let thread = self.text(Field::Size).and_then(|size| parse_size(size).ok()).map(|size| size.thread);
         let system =
@@ -174,7 +170,7 @@ impl Fields {
         self.has_any(&[Field::Joint, Field::Layers, Field::Base, Field::Engagement])
     }
 
-    /// Whether any of the Joint view's own inputs is there. A bolt length alone says nothing of the joint.
+    /// Whether any input of the joint is there. A bolt length alone says nothing of the joint.
     pub fn has_joint_input(&self) -> bool {
         let is_input = |field: Field| field.spec().scope == Scope::Joint && field != Field::Length;
         self.given().any(|(field, _)| is_input(field) && self.origin(field) == Origin::Given)

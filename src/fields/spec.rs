@@ -14,18 +14,33 @@ pub struct Spec {
     pub input: Input,
     /// Empty where it is derived from other fields, or where there is none.
     pub default: &'static str,
-    pub help: &'static str,
+    /// How a list is written, for the message when it is not; else empty.
+    pub format: &'static str,
+}
+
+impl Spec {
+    pub const fn new(
+        name: &'static str,
+        label: &'static str,
+        scope: Scope,
+        input: Input,
+        default: &'static str,
+        help: &'static str,
+    ) -> Spec {
+        let is_list = matches!(input, Input::Choices(_) | Input::Table(_) | Input::Layers | Input::Material);
+        Spec { name, label, scope, input, default, format: if is_list { help } else { "" } }
+    }
 }
 
 /// What a field describes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
 pub enum Scope {
     Page,
     Tightening,
     Wrench,
-    /// The Torque view's own.
+    /// What is asked of a bolt alone: its share of a load, a measurement, a structural grip.
     Torque,
-    /// The separating load, which the Torque and Joint views share.
+    /// The separating load on one bolt.
     Load,
     Joint,
     Pattern,
@@ -47,7 +62,7 @@ pub enum Input {
     Table(&'static [Column]),
     Layers,
     Material,
-    /// Names of other fields, between commas. No control shows it.
+    /// The name of a view, or of other fields between commas. No control shows it.
     Names,
 }
 

@@ -45,11 +45,11 @@ const fn number(kind: Kind, least: f64, greatest: f64) -> Input {
 
 macro_rules! fields {
     ($($scope:ident { $($field:ident $name:literal $label:literal $default:literal, $input:expr, $help:literal;)* })*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum Field { $($($field,)*)* }
 
         static SPECS: &[Spec] = &[$($(
-            Spec { name: $name, label: $label, scope: Scope::$scope, input: $input, default: $default, help: $help },
+            Spec::new($name, $label, Scope::$scope, $input, $default, $help),
         )*)*];
 
         impl Field {
@@ -57,6 +57,11 @@ macro_rules! fields {
 
             pub fn spec(self) -> &'static Spec {
                 &SPECS[self as usize]
+            }
+
+            /// Not in the spec, so that the first download can do without it.
+            pub fn help(self) -> &'static str {
+                match self { $($(Field::$field => $help,)*)* }
             }
         }
     };
@@ -67,7 +72,7 @@ use Input::{Choice, Count, Number, NumberOr, Table};
 // Field, name, label, default, what it takes, help.
 fields! {
     Page {
-        View "view" "View" "torque", Choice(|| picks(VIEWS)), "Which tab is open.";
+        View "view" "View" "", Input::Names, "Which tab is open.";
         Units "units" "Units" "", Choice(|| picks(SYSTEMS)), "Which system is shown first.";
         Example "example" "Example inputs" "", Input::Names, "The fields that hold an example of Snug's, not the user's own figure.";
     }

@@ -6,7 +6,7 @@ use crate::fields::field::Field;
 use crate::fields::link::Change;
 use crate::report::code::Code;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Level {
     Error,
     Warning,
@@ -23,7 +23,7 @@ impl Level {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Finding {
     pub code: Code,
     pub level: Level,
@@ -49,7 +49,7 @@ impl Finding {
 }
 
 /// One click that changes fields.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Action {
     pub label: String,
     pub changes: Vec<Change>,

@@ -37,6 +37,13 @@ pub fn fill(report: &mut Report, invalid: &[Invalid]) {
     }
 }
 
+/// For a field whose choices the vocabulary does not hold.
+pub fn not_a_choice(field: Field, text: &str, ids: &[&str]) -> Finding {
+    let text = format!("{}: {} is not known. Choose from {}.", field.label(), quoted(text), ids.join(", "));
+    let restore = Action { label: "Use the default".to_owned(), changes: vec![(field, None)] };
+    Finding { field: Some(field), ..Finding::new(Code::Invalid, Level::Error, text).with_action(restore) }
+}
+
 fn kind_name(kind: Kind) -> &'static str {
     match kind {
         Kind::Ratio => "a plain number",
@@ -97,7 +104,7 @@ impl Words {
                     _ => "Choose from the list, such as 8.8, A2-70, SAE5 or B7.".to_owned(),
                 }
             }
-            _ => self.field.spec().help.to_owned(),
+            _ => self.field.spec().format.to_owned(),
         }
     }
 

@@ -60,7 +60,7 @@ pub fn result_message(report: &Report) -> String {
     let message = Outgoing {
         assumed,
         source: report.torque_origin().map(source_name),
-        verdict: report.verdict.as_ref().map(Verdict::name).or(report.torque_verdict().map(TorqueVerdict::name)),
+        verdict: report.verdict.as_ref().map(Verdict::name).or(report.torque_verdict.map(TorqueVerdict::name)),
         r#type: "snug:result",
         fields: &report.fields,
         results: report.results.iter().map(|(output, value)| (output.name(), value.amount)).collect(),

@@ -1,46 +1,38 @@
-//! From fields to an outcome in words: results, findings, tables and working. No browser.
+//! What any view can say: results, findings, tables and working. No browser.
 
 pub mod advice;
 pub mod block;
-pub mod chart;
 pub mod code;
+pub mod evaluation;
 pub mod examples;
-pub mod guide;
-mod invalid;
+pub mod invalid;
 pub mod joint;
 pub mod message;
 pub mod output;
-pub mod pattern;
 pub mod premise;
 mod readings;
-pub mod sheet;
 pub mod tightening;
-pub mod torque;
-pub mod validation;
 pub mod working;
 
 use crate::calc::fit::Fit;
-use crate::calc::origin::Origin;
-use crate::calc::pattern::sweep::Sweep;
 use crate::calc::torque::Tightening;
 use crate::calc::units::Value;
 use crate::calc::wrench::Wrench;
-use crate::fields::choices::{SYSTEMS, VIEWS, View};
 use crate::fields::field::Field;
 use crate::fields::link::Fields;
-use crate::fields::read::Reader;
 use crate::fields::torque::WrittenTorque;
 use crate::fields::unit::{DisplayUnits, Unit};
-use crate::report::code::Code;
-use block::{Action, Block, Cell, Finding, Level};
+use block::{Block, Cell, Finding, Level};
+use code::Code;
+use joint::verdict::Verdict;
 use output::Output;
 use premise::Premise;
+use tightening::given::TorqueVerdict;
 
-/// All that one view shows for one set of fields. A part that cannot be given is absent.
+/// What a view says for one set of fields. A part that cannot be given is absent.
 #[derive(Clone, Debug)]
 pub struct Report {
     pub fields: Fields,
-    pub view: View,
     pub units: DisplayUnits,
     pub results: Vec<(Output, Value)>,
     /// Worst first.
@@ -56,68 +48,18 @@ pub struct Report {
     /// For a given torque with neither grade nor target to judge it by.
     pub fit: Option<Fit>,
     pub wrench: Option<(Wrench, Option<&'static Unit>)>,
-    pub torque: torque::Outcome,
-    pub joint: Option<Box<joint::Outcome>>,
-    pub pattern: Option<Box<pattern::Outcome>>,
-    pub chart: Option<chart::Outcome>,
-    /// For the Joint and Pattern views, once there is a joint to judge.
-    pub verdict: Option<joint::verdict::Verdict>,
+    /// Where a joint is judged.
+    pub verdict: Option<Verdict>,
+    /// Where a given torque is judged without a joint.
+    pub torque_verdict: Option<TorqueVerdict>,
+    /// There are loads left to check, so more is to come.
+    pub is_unfinished: bool,
 }
 
 impl Report {
-    /// A pattern with many load cases comes back unfinished: see `with_sweep`.
-    pub fn new(fields: &Fields) -> Report {
-        Report::with_sweep(fields, None)
-    }
-
-    /// `sweep` is the finished sweep of these same fields.
-    pub fn with_sweep(fields: &Fields, sweep: Option<&Sweep>) -> Report {
-        let mut report = Report::calculate(fields, sweep).with_tried_advice(&Report::untried);
-        joint::verdict::add_mend(&mut report);
-        report
-    }
-
-    /// Quicker than `new`, for where no action is shown.
-    pub fn untried(fields: &Fields) -> Report {
-        Report::calculate(fields, None)
-    }
-
-    fn calculate(fields: &Fields, sweep: Option<&Sweep>) -> Report {
-        Report::filled(fields, &|report, reader| match report.view {
-            View::Torque => {
-                torque::fill(report, reader, joint::compliance);
-                joint::check_joint_for_torque(report);
-            }
-            View::Joint => joint::fill(report, reader),
-            View::Pattern => pattern::fill(report, reader, sweep),
-            View::Chart => chart::fill(report, reader),
-            View::Sheet | View::Validation => {}
-        })
-    }
-
-    /// The same as `new`, from the Torque view's code alone; none if these fields need more.
-    pub fn torque_only(fields: &Fields) -> Option<Report> {
-        let untried =
-            |fields: &Fields| Report::filled(fields, &|report, reader| torque::fill(report, reader, |_, _| None));
-        Report::is_torque_only(fields).then(|| untried(fields).with_tried_advice(&untried))
-    }
-
-    pub fn is_torque_only(fields: &Fields) -> bool {
-        fields.view() == View::Torque && !fields.has_joint_input() && fields.origin(Field::Load) == Origin::Assumed
-    }
-
-    /// No results, for the moment before the rest of the app has arrived.
-    pub fn pending(fields: &Fields) -> Report {
-        Report::filled(fields, &|_, _| {})
-    }
-
-    fn filled(fields: &Fields, fill: &dyn Fn(&mut Report, &mut Reader)) -> Report {
-        let mut reader = Reader::new(fields);
-        let view = reader.choice(Field::View, VIEWS).unwrap_or(View::Torque);
-        reader.choice(Field::Units, SYSTEMS);
-        let mut report = Report {
+    fn empty(fields: &Fields) -> Report {
+        Report {
             fields: fields.clone(),
-            view,
             units: fields.units(),
             results: Vec::new(),
             findings: Vec::new(),
@@ -128,47 +70,28 @@ impl Report {
             written_torque: None,
             fit: None,
             wrench: None,
-            torque: torque::Outcome::default(),
-            joint: None,
-            pattern: None,
-            chart: None,
             verdict: None,
-        };
-        fill(&mut report, &mut reader);
-        readings::check_ambiguous_numbers(&mut report, &reader.doubts);
-        invalid::fill(&mut report, &reader.invalid);
-        report
+            torque_verdict: None,
+            is_unfinished: false,
+        }
     }
 
-    /// The only result of a link that is too long to read.
-    pub fn refused() -> Report {
-        let text = "This link is longer than 64 kB, so none of it was read. Ask for a shorter one, or start afresh.";
-        let afresh = Action { label: "Start afresh".to_owned(), changes: vec![(Field::Size, None)] };
-        let refusal = Finding { actions: vec![afresh], ..Finding::new(Code::Invalid, Level::Error, text.to_owned()) };
-        Report { findings: vec![refusal], ..Report::pending(&Fields::default()) }
-    }
-
-    fn add_result(&mut self, output: Output, value: impl Into<Value>) {
+    pub fn add_result(&mut self, output: Output, value: impl Into<Value>) {
         self.results.push((output, value.into()));
     }
 
     /// What an empty field came to.
-    fn add_default(&mut self, field: Field, value: impl Into<Value>) {
+    pub fn add_default(&mut self, field: Field, value: impl Into<Value>) {
         self.defaults.push((field, self.units.write(value, 6)));
     }
 
-    fn add_finding(&mut self, finding: Finding) {
+    pub fn add_finding(&mut self, finding: Finding) {
         if !self.findings.contains(&finding) {
             let is_invalid = |finding: &Finding| finding.code == Code::Invalid;
             let rank = |finding: &Finding| (finding.level, !is_invalid(finding));
             let at = self.findings.partition_point(|other| rank(other) <= rank(&finding));
             self.findings.insert(at, finding);
         }
-    }
-
-    /// Whether a pattern still has loads to check.
-    pub fn is_unfinished(&self) -> bool {
-        self.pattern.as_ref().is_some_and(|pattern| pattern.is_unfinished())
     }
 
     pub fn value(&self, output: Output) -> Option<Value> {
@@ -222,6 +145,11 @@ impl Report {
         self.findings.iter().any(|finding| finding.code == code)
     }
 
+    /// The id of what a choice field is set to, or else defaults to.
+    pub fn chosen(&self, field: Field) -> String {
+        field.pick_id(self.fields.get(field).unwrap_or(self.default_of(field))).unwrap_or_default()
+    }
+
     pub fn problem_at(&self, field: Field) -> Option<&Finding> {
         self.findings.iter().find(|finding| finding.field == Some(field))
     }
@@ -235,7 +163,7 @@ impl Report {
                 self.text(Output::WrenchSetting),
                 self.given_torque_line(),
                 self.text(Output::Preload),
-                self.torque_verdict().map_or("", |verdict| verdict.title())
+                self.torque_verdict.map_or("", |verdict| verdict.title())
             ),
             (None, Some(_)) => format!(
                 "Torque {}, preload {}. {}",

@@ -13,12 +13,12 @@ pub struct Premise {
 }
 
 impl Report {
-    pub(super) fn add_premise(&mut self, field: Field, origin: Origin, words: String) {
+    pub fn add_premise(&mut self, field: Field, origin: Origin, words: String) {
         self.premises.push(Premise { field, origin, words });
     }
 
     /// For an input that is worth naming only while the user has not given it.
-    pub(super) fn add_assumption(&mut self, field: Field, words: String) {
+    pub fn add_assumption(&mut self, field: Field, words: String) {
         if self.fields.origin(field) == Origin::Assumed {
             self.add_premise(field, Origin::Assumed, words);
         }

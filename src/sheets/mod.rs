@@ -1,15 +1,13 @@
 //! Job sheets: named lists of calculations.
 
 pub mod edit;
-pub mod import;
 pub mod stored;
 pub mod sync;
 
-use crate::fields::choices::{VIEWS, View, id_of};
+use crate::fields::choices::is_named;
 use crate::fields::field::{Field, Scope};
 use crate::fields::link::Fields;
 use crate::fields::number::parse_number;
-use crate::fields::read::Reader;
 use crate::fields::tidy::tidy;
 use serde::{Deserialize, Serialize};
 
@@ -21,6 +19,10 @@ pub const LARGEST_BACKUP: usize = 20 * LARGEST_TABLE;
 /// What a row may hold.
 pub const ROW_SCOPES: &[Scope] =
     &[Scope::Page, Scope::Tightening, Scope::Wrench, Scope::Torque, Scope::Load, Scope::Joint];
+
+/// What a stored row's `view` may hold.
+const AS_BOLT: &str = "torque";
+const AS_JOINT: &str = "joint";
 
 /// Names a sheet or a row across tabs. Each tab counts up from a random start.
 pub type Id = u64;
@@ -91,14 +93,15 @@ impl Row {
         self.fields.get(Field::Torque) == Some("")
     }
 
-    /// Its fields, with the view that judges it: Joint if it says so or describes one, else Torque.
+    /// Whether it is checked as a joint: if it says so, or says nothing and describes one.
+    pub fn is_joint(&self) -> bool {
+        self.fields.get(Field::View).map_or(self.fields.has_joint_input(), |view| is_named(view, AS_JOINT, ""))
+    }
+
+    /// Its fields, as the calculator opens them.
     pub fn calculation(&self) -> Fields {
         let mut fields = self.fields.clone();
-        let view = Reader::new(&fields).choice(Field::View, VIEWS);
-        let is_joint = if fields.has(Field::View) { view == Some(View::Joint) } else { fields.has_joint_input() };
-        if view.is_some() {
-            fields.set(Field::View, is_joint.then(|| "joint".to_owned()));
-        }
+        fields.set(Field::View, self.is_joint().then(|| AS_JOINT.to_owned()));
         fields
     }
 }
@@ -109,7 +112,7 @@ pub fn row_fields(fields: &Fields) -> Fields {
     row.set(Field::Size, fields.text(Field::Size).map(str::to_owned));
     row.set(Field::Example, Fields::marking_examples(&row.examples()).1);
     if fields.has_joint_input() {
-        row.set(Field::View, Some(id_of(VIEWS, fields.view()).to_owned()));
+        row.set(Field::View, Some(fields.get(Field::View).unwrap_or(AS_BOLT).to_owned()));
     }
     for (field, text) in row.clone().given() {
         row.set(field, Some(tidy(field, text, None)));

@@ -23,6 +23,7 @@ test("the main path of each view works in Firefox", async (t) => {
 
   await page.goto(shared.site.url);
   await expectResult("torque", 41.2);
+  await page.waitForSelector("html[data-ready]");
   await page.select("select[name=lube]", "dry");
   await type("size", "M20");
   await expectResult("torque-k", 441);

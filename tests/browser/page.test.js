@@ -15,9 +15,9 @@ test("the first answer is within the byte budget", () => {
 test("the archive calculates under Python's server, from a sub-path", async (t) => {
   const folder = mkdtempSync(join(tmpdir(), "snug-"));
   t.after(() => rmSync(folder, { recursive: true }));
-  const archive = execFileSync("scripts/package", ["--no-build", folder], { encoding: "utf8" }).trim();
+  const archive = execFileSync("scripts/package", ["--no-build", join(folder, "new", "folder")], { encoding: "utf8" }).trim();
   execFileSync("tar", ["-xzf", archive, "-C", folder]);
-  const name = readdirSync(folder).find((entry) => !entry.endsWith(".gz"));
+  const name = readdirSync(folder).find((entry) => entry.startsWith("snug"));
   assert.ok(existsSync(join(folder, name, "index.html.gz")) && existsSync(join(folder, name, "index.html.br")));
   const python = spawn("python3", ["-u", "-m", "http.server", "0", "--bind", "127.0.0.1"], { cwd: folder, stdio: ["ignore", "pipe", "ignore"] });
   t.after(() => python.kill());
@@ -42,10 +42,10 @@ test("the frame paints before the WebAssembly arrives, and does not move", async
     const held = new Promise((resolved) => (release = resolved));
     await page.route("**/*.wasm", (route) => held.then(() => route.continue()));
     await page.goto(shared.site.url, { waitUntil: "domcontentloaded" });
-    const frame = () => Promise.all(["h1", ".tab >> nth=4", ".choices"].map(async (part) => page.locator(part).boundingBox().then(({ x, y }) => [Math.round(x), Math.round(y)])));
+    const frame = () => Promise.all(["h1", ".tab >> nth=4", ".choices", ".headline", ".examples", ".drawing", ".plot-panel", ".rest"].map(async (part) => page.locator(part).boundingBox().then(({ x, y }) => [Math.round(x), Math.round(y)])));
     const before = await frame();
     release();
-    await expectResult(page, "torque", 41.2);
+    await page.waitForSelector("html[data-ready]");
     assert.deepEqual(await frame(), before);
   }
 });
@@ -58,6 +58,9 @@ test("each way of failing to start gives a plain message", async (t) => {
     return page.locator(".failure-text:visible");
   };
   await expectText(await failing({}, (page) => page.route("**/*.wasm", (route) => route.abort())), /could not be downloaded/);
+  const withPolicy = async (route) => route.fulfill({ response: await route.fetch(), headers: { "Content-Type": "text/html", "Content-Security-Policy": "script-src 'self'" } });
+  await expectText(await failing({}, (page) => page.route(shared.site.url, withPolicy)), /WebAssembly is blocked/);
+  await expectText(await failing({}, (page) => page.route("**/*.wasm", (route) => route.fulfill({ body: "<p>Not found" }))), /cannot read/);
   await expectText(await failing({ init: () => delete window.WebAssembly }), /needs WebAssembly/);
   await expectText(await failing({}, null, pathToFileURL(resolve("dist/index.html")).href), /cannot run from a file/);
   assert.match(await (await failing({ javaScriptEnabled: false })).textContent(), /needs JavaScript/);
@@ -67,7 +70,7 @@ test("the first answer needs only the first file, and a click made too early is 
   const page = await (await profile(t)).newPage();
   let release;
   const held = new Promise((resolved) => (release = resolved));
-  await page.route("**/snug-later*", (route) => held.then(() => route.continue()));
+  await page.route("**/snug-lazy*", (route) => held.then(() => route.continue()));
   await page.goto(`${shared.site.url}#k=0.2`);
   await type(page, "size", "M20");
   await expectResult(page, "torque", 441);
@@ -77,9 +80,9 @@ test("the first answer needs only the first file, and a click made too early is 
   await expectResult(page, "row-count", 1);
 });
 
-test("without the second file, Torque works on and the other views say why they cannot", async (t) => {
+test("without the lazy files, Torque works on and the other views say why they cannot", async (t) => {
   const context = await profile(t, { noisy: true });
-  await context.route("**/snug-later*", (route) => route.abort());
+  await context.route("**/snug-lazy*", (route) => route.abort());
   const page = await visit(context);
   await press(page, "Joint");
   await page.locator(".toast", { hasText: "could not be downloaded" }).waitFor();
@@ -139,4 +142,9 @@ test("the calculation sheet holds everything, on one page", async (t) => {
   await page.emulateMedia({ media: "print" });
   await expectText(page.locator("body"), /Bolt torque calculation Snug \d\.\d+\.\d+ · 20\d\d-\d\d-\d\d/);
   assert.match(await textOf(page.locator("body")), /over the target.*Inputs.*Locknut drag.*All results.*Working.*Wrench setting.*#size=M12&grade=8\.8&torque=120Nm/);
+});
+
+test("a view that is not known is named, and one may be named by its tab", async (t) => {
+  await expectText((await open(t, "#view=flywheel")).locator('[data-finding="invalid"][data-field="view"]'), /“flywheel” is not known. Choose from torque, joint/);
+  await expectResult(await open(t, "#view=Job+sheet"), "row-count", 0);
 });

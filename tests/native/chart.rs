@@ -11,7 +11,7 @@ fn every_cell_equals_the_torque_view() {
         "series=8un&head=socket&torque=9Nm&area=50mm2",
     ];
     for link in charts {
-        let blocks = report(&format!("view=chart&{link}")).chart.unwrap().blocks();
+        let blocks = as_chart(&report(&format!("view=chart&{link}"))).outcome.unwrap().blocks();
         let Block::Table(table) = &blocks[0] else { panic!("a table") };
         assert!(table.rows.len() >= 17);
         for cell in table.rows.iter().flat_map(|row| &row[1..]) {
@@ -24,7 +24,7 @@ fn every_cell_equals_the_torque_view() {
 
 #[test]
 fn the_export_has_plain_numbers_and_assumptions() {
-    let csv = report("view=chart&series=unc&grades=SAE2&k=0.2").chart.unwrap().export(',');
+    let csv = as_chart(&report("view=chart&series=unc&grades=SAE2&k=0.2")).outcome.unwrap().export(',');
     assert!(csv.starts_with("\u{feff}Size,SAE 2 torque (lbf·ft),SAE 2 preload (lbf),Remarks\r\n"));
     assert!(
         csv.contains("\r\n3/4-10 UNC,172,13800,\r\n7/8-9 UNC,167,11400,\r\n") && csv.contains("75\u{a0}% of proof")

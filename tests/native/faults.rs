@@ -2,24 +2,24 @@
 
 use crate::support::*;
 use snug::calc::origin::Origin;
-use snug::fields::choices::View;
 use snug::fields::entry::{Entry, UnitRule, load_unit};
 use snug::fields::field::{Field, Input};
 use snug::fields::size::size_name;
 use snug::fields::table::with_units;
 use snug::fields::unit::{DisplayUnits, Unit};
+use snug::report::Report;
 use snug::report::block::{Block, Level};
-use snug::report::examples::{drive_by, opening};
 use snug::report::message::{apply_message, result_message};
 use snug::report::output::Output;
+use snug::report::tightening::drive_by;
 use snug::report::tightening::given::TorqueVerdict;
-use snug::report::{Report, joint, pattern};
+use snug::views::{joint, pattern};
 use strum::VariantArray;
 
 fn with(field: Field, text: &str, link: &str) -> Report {
     let mut fields = report(link).fields;
     fields.set(field, Some(text.to_owned()));
-    Report::new(&fields)
+    evaluate(&fields)
 }
 
 fn thread(report: &Report) -> String {
@@ -36,10 +36,10 @@ fn words(report: &Report) -> String {
     findings.chain(report.verdict.iter().map(|verdict| verdict.text.as_str())).collect::<String>().to_lowercase()
 }
 
-fn opened(report: &Report, view: View) -> Report {
+fn opened(report: &Report, view: &str) -> Report {
     let mut fields = report.fields.clone();
     fields.apply(&opening(&fields, view));
-    Report::new(&fields)
+    evaluate(&fields)
 }
 
 #[test]
@@ -142,18 +142,18 @@ fn all_loads_share_one_unit() {
 #[test]
 fn an_example_load_says_so_until_it_is_the_users() {
     let open_joint = report("view=joint&size=M12&load=60kN");
-    let example = opened(&open_joint, View::Pattern);
+    let example = opened(&open_joint, "pattern");
     let from_link = report(&example.fields.link().unwrap());
     let its_bolt = after(&example, &example.verdict.as_ref().unwrap().actions[0]);
-    for report in [&example, &from_link, &its_bolt, &opened(&report(""), View::Joint)] {
+    for report in [&example, &from_link, &its_bolt, &opened(&report(""), "joint")] {
         assert_eq!(report.verdict.as_ref().unwrap().proviso, "on an example load");
     }
-    let back = opened(&example, View::Joint);
+    let back = opened(&example, "joint");
     assert_eq!((verdict(&back), has(&back, "example-load")), ("fails", false));
-    assert!(!opened(&its_bolt, View::Torque).fields.has(Field::Shear));
+    assert!(!opened(&its_bolt, "torque").fields.has(Field::Shear));
 
     let own = r#"{"type":"snug:set","fields":{"fy":"-1kN","at":"0mm,0mm"}}"#;
-    assert!(!has(&Report::new(&apply_message(&example.fields, own).unwrap()), "example-load"));
+    assert!(!has(&evaluate(&apply_message(&example.fields, own).unwrap()), "example-load"));
 }
 
 #[test]
@@ -183,20 +183,20 @@ fn studs_above_an_inch_have_eight_threads() {
 fn a_makers_torque_is_not_second_guessed() {
     let filter = expect("size=M22x1.5&torque=20Nm", &[("wrench-setting", 20.0)]);
     assert!(alarms(&filter).is_empty() && !words(&filter).contains("n·m"));
-    assert_eq!(filter.torque_verdict(), Some(TorqueVerdict::Light));
+    assert_eq!(filter.torque_verdict, Some(TorqueVerdict::Light));
 
     for pounds in [95.0, 80.0] {
         let wheel = expect(&format!("size=1/2-20&torque={pounds}lbf.ft"), &[("wrench-setting", pounds * LBF_FT)]);
         assert!(alarms(&wheel).is_empty() && words(&wheel).contains("sae 8 or dry threads"));
-        assert_eq!(wheel.torque_verdict(), Some(TorqueVerdict::DependsOnGrade));
+        assert_eq!(wheel.torque_verdict, Some(TorqueVerdict::DependsOnGrade));
         assert_eq!(outcomes(&wheel, "grade-needed").len(), 2);
     }
     assert_eq!(report("size=1/2-20&torque=95lbf.ft").in_both_systems(Output::WrenchSetting).detail, "129\u{a0}N·m");
-    assert_eq!(report("size=M6&torque=32lbf.ft").torque_verdict(), Some(TorqueVerdict::TooTight));
+    assert_eq!(report("size=M6&torque=32lbf.ft").torque_verdict, Some(TorqueVerdict::TooTight));
     for (torque, verdict) in
         [(30, TorqueVerdict::Light), (42, TorqueVerdict::AboutRight), (60, TorqueVerdict::TooTight)]
     {
-        assert_eq!(report(&format!("grade=8.8&torque={torque}Nm")).torque_verdict(), Some(verdict));
+        assert_eq!(report(&format!("grade=8.8&torque={torque}Nm")).torque_verdict, Some(verdict));
     }
 }
 
@@ -284,11 +284,11 @@ fn the_preload_after_a_turn_needs_the_stiffness() {
         assert!(maybe(&unknown, "preload").is_none() && alarms(&unknown).is_empty(), "{view}");
     }
     // B2's printed compliances add to 3.030e-6 mm/N: 64 N·m/(0.2 × 16 mm) + 2 mm/12/3.030e-6.
-    let b2 = snug::report::examples::VDI_B2.replace("mu=0.12&yield-use=90", "k=0.2&torque=64Nm+30deg");
+    let b2 = snug::views::joint::input::VDI_B2.replace("mu=0.12&yield-use=90", "k=0.2&torque=64Nm+30deg");
     for link in [b2.clone(), b2.replace("view=joint", "")] {
         expect(&link, &[("preload", 75.0e3), ("wrench-setting", 64.0)]);
     }
-    let passes = pattern::passes::passes(&report("view=pattern&torque=30Nm+90deg"));
+    let passes = pattern::passes::passes(&as_pattern(&report("view=pattern&torque=30Nm+90deg")));
     assert_eq!(passes.last().unwrap().setting, "+\u{a0}90°");
 }
 
@@ -425,8 +425,7 @@ fn the_meaning_of_the_friction_is_shown_and_kept() {
     let by_yield = expect("view=joint&size=M12&grade=10.9&washers=both&yield-use=90", &[("torque", 122.5)]);
     let mut fields = by_yield.fields.clone();
     fields.apply(&drive_by(&by_yield, Field::Torque));
-    let (switched, typed) =
-        (Report::new(&fields), report("view=joint&size=M12&grade=10.9&washers=both&torque=122.5Nm"));
+    let (switched, typed) = (evaluate(&fields), report("view=joint&size=M12&grade=10.9&washers=both&torque=122.5Nm"));
     assert_eq!([&by_yield, &switched, &typed].map(verdict), ["holds", "holds", "fails"]);
     assert!(
         switched.premise_words(Origin::Assumed).contains("lowest μ")
@@ -437,7 +436,7 @@ fn the_meaning_of_the_friction_is_shown_and_kept() {
 #[test]
 fn a_joint_that_no_torque_mends_is_offered_none() {
     let hopeless = report("view=joint&load=30kN");
-    let blocks = joint::window::table(&hopeless);
+    let blocks = joint::window::table(&as_joint(&hopeless));
     let Block::Table(table) = &blocks[0] else { panic!("a table") };
     assert!(table.rows.iter().all(|row| row[2].action.is_none()) && hopeless.verdict.unwrap().actions.is_empty());
 }

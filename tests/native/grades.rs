@@ -57,9 +57,9 @@ fn every_grade_has_its_standards_strengths() {
 }
 
 #[test]
+#[ignore = "needs the tables in ../shared"]
 fn the_grades_agree_with_the_reference_table() {
-    let Some(table) = reference("data/grades.csv") else { return };
-    let table = String::from_utf8(table).unwrap();
+    let table = String::from_utf8(reference("data/grades.csv")).unwrap();
     let rows: Vec<Vec<&str>> = table.lines().skip(1).map(|line| line.split(',').collect()).collect();
     assert!(rows.len() > 50);
     for row in rows.iter().filter(|row| row[2] == "current") {

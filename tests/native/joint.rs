@@ -1,14 +1,13 @@
 use crate::support::*;
-use snug::fields::choices::View;
+use snug::report::Report;
 use snug::report::block::{Block, Level};
-use snug::report::examples::opening;
-use snug::report::{Report, joint};
+use snug::views::joint;
 
 const M7: &str = "view=joint&size=M7x1&grade=12.9&joint=tapped&base=70GPa&base-tensile=240MPa&engagement=9.3mm";
 const SHALLOW: &str = "view=joint&size=M6&grade=12.9&head=socket&joint=tapped&base=6061&engagement=6mm";
 
 fn window_action(report: &Report, row: usize) -> Report {
-    let blocks = joint::window::table(report);
+    let blocks = joint::window::table(&as_joint(report));
     let Block::Table(table) = &blocks[0] else { panic!("a table") };
     after(report, table.rows[row][2].action.as_ref().unwrap())
 }
@@ -43,7 +42,7 @@ fn both_ends_of_the_window_pass_and_just_beyond_fails() {
     for link in [
         "view=joint&load=5kN&shear=0.6kN&mu-slip=0.12",
         "view=joint&model=shigley&load=8kN",
-        snug::report::examples::VDI_B2,
+        snug::views::joint::input::VDI_B2,
     ] {
         let joint = report(link);
         for row in 0..2 {
@@ -60,7 +59,7 @@ fn both_ends_of_the_window_pass_and_just_beyond_fails() {
 
 #[test]
 fn a_found_bolt_names_what_stops_the_next_smaller() {
-    let blocks = joint::find::of_joint(&report("view=joint&shear=3kN&mu-slip=0.1"));
+    let blocks = joint::report::find_a_bolt(&as_joint(&report("view=joint&shear=3kN&mu-slip=0.1")));
     let Block::Table(table) = &blocks[0] else { panic!("a table") };
     // Slip wants 36 kN of clamp. At their least preload 8.8 gives 27.5 kN in M12 and 37.7 in M14, before embedding.
     assert!(table.rows[1][1].text == "M16" && table.rows[1][1].detail.starts_with("slip"), "{:?}", table.rows[1]);
@@ -137,22 +136,22 @@ fn textbook_cases_by_hand() {
     // A washer spreads 14.63 mm to 17.83: 360 MPa × π/4 × (17.83² − 11²)/25 kN.
     expect("view=joint&layers=30mm:6082&washers=both&preload=20kN", &[("safety-pressure-head", 2.227)]);
     // With B2's printed compliances: 360° × 0.7 × 100 kN × 3.030e-6 mm/N/2 mm.
-    let b2 = snug::report::examples::VDI_B2.replace("yield-use=90", "preload=100kN");
+    let b2 = snug::views::joint::input::VDI_B2.replace("yield-use=90", "preload=100kN");
     expect(&b2, &[("turn-angle", 38.18), ("bolt-stretch", 0.2249)]);
     // Goodman on example 8-4, 0 to 6 kip: σa = 4.885 ksi; 18.6 × (120 − 63.75)/(4.885 × 138.6).
-    expect(&snug::report::examples::SHIGLEY_8_4.replace("&load-min=6kip", ""), &[("safety-fatigue", 1.545)]);
+    expect(&snug::views::joint::input::SHIGLEY_8_4.replace("&load-min=6kip", ""), &[("safety-fatigue", 1.545)]);
     // B1 rolled after hardening: (2 − 65.5 kN/(84.3 mm² × 940 MPa)) × 48.9/8.3.
-    let rolled = report(&format!("{}&rolled=after", snug::report::examples::VDI_B1));
+    let rolled = report(&format!("{}&rolled=after", snug::views::joint::input::VDI_B1));
     assert_near(result(&rolled, "safety-fatigue"), 6.913, 0.01, "rolled");
 }
 
 #[test]
 fn tabs_open_on_sound_examples() {
     for bolt in ["", "size=M4", "size=M24&grade=10.9", "size=3/8-16&grade=SAE8&lube=anti-seize", "size=M8&grade=4.6"] {
-        for view in [View::Joint, View::Pattern] {
+        for view in ["joint", "pattern"] {
             let mut fields = report(bolt).fields;
             fields.apply(&opening(&fields, view));
-            let opened = Report::new(&fields);
+            let opened = evaluate(&fields);
             assert_eq!(
                 opened.verdict.clone().unwrap().level,
                 Level::Note,
@@ -171,7 +170,10 @@ fn tabs_open_on_sound_examples() {
 #[test]
 fn the_verdict_promises_no_more_than_was_checked() {
     let fatigued = report("view=joint&grade=10.9&target=50&load=20kN&load-min=-20kN&n=1");
-    assert!(fatigued.verdict.clone().unwrap().actions.is_empty() && !fatigued.joint.unwrap().window.unwrap().is_open);
+    assert!(
+        fatigued.verdict.clone().unwrap().actions.is_empty()
+            && !as_joint(&fatigued).outcome.unwrap().window.unwrap().is_open
+    );
     assert_eq!(report("view=joint&load=5kN&temperature=600C&target=60").verdict.clone().unwrap().level, Level::Warning);
     assert!(has(&report("view=joint&base=6061&engagement=6mm"), "unused-field"));
     assert!(has(

@@ -5,14 +5,14 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use snug::calc::catalog::grades::GRADES;
 use snug::calc::catalog::lubricants::LUBRICANTS;
-use snug::fields::choices::View;
 use snug::fields::field::Field;
+use snug::report::Report;
 use snug::report::advice::TIGHTNESS;
 use snug::report::block::{Action, Block, Level};
-use snug::report::examples::{drive_by, opening};
-use snug::report::sheet::{RowReport, export_csv};
-use snug::report::{Report, joint, pattern};
+use snug::report::tightening::drive_by;
 use snug::sheets::{Row, Sheet, row_fields};
+use snug::views::sheet::report::{RowReport, export_csv};
+use snug::views::{joint, pattern};
 
 const VIEWS: [&str; 3] = ["torque", "joint", "pattern"];
 
@@ -191,7 +191,7 @@ fn one_joint_at_one_torque_has_one_verdict() {
     let drive = select(vec!["", "&target=60", "&target=85", "&yield-use=90", "&yield-use=70"]);
     for_enough(300, 200, (scenes(), drive), |(scene, drive)| {
         let first = report(&format!("{}{drive}", scene.link("joint")));
-        let Some(outcome) = first.joint.as_ref().filter(|_| is_valid(&first)) else { return false };
+        let Some(outcome) = as_joint(&first).outcome.filter(|_| is_valid(&first)) else { return false };
         // Switching rounds the figure, which may tip a check that is on the edge.
         if outcome
             .checks
@@ -221,7 +221,8 @@ fn no_view_is_silent_where_another_fails_the_same_bolt() {
             _ => other == code,
         };
         // Torque names the worst that Joint finds, and no more.
-        let names_worst = report.view == View::Torque && (has(report, "joint-fails") || !errors(report).is_empty());
+        let names_worst =
+            view_of(&report.fields) == "torque" && (has(report, "joint-fails") || !errors(report).is_empty());
         names_worst || report.findings.iter().any(|finding| is_alike(finding.code.name()))
     };
     for_enough(400, 150, (scenes(), any::<bool>()), |(scene, is_given)| {
@@ -249,15 +250,18 @@ fn tightness_alarms(report: &Report) -> Vec<&'static str> {
 
 /// The actions of the verdict, the torque window and Find a bolt.
 fn recommendations(report: &Report) -> Vec<Action> {
-    let blocks = match report.view {
-        View::Joint => [joint::window::table(report), joint::find::of_joint(report)].concat(),
-        _ => pattern::find_a_bolt(report),
+    let blocks = match view_of(&report.fields) {
+        "joint" => [joint::window::table(&as_joint(report)), joint::report::find_a_bolt(&as_joint(report))].concat(),
+        _ => pattern::tables::find_a_bolt(&as_pattern(report)),
     };
     let cells = blocks
         .into_iter()
         .flat_map(|block| if let Block::Table(table) = block { table.rows.concat() } else { Vec::new() });
-    let of_verdict =
-        report.verdict.iter().filter(|_| report.view == View::Joint).flat_map(|verdict| verdict.actions.clone());
+    let of_verdict = report
+        .verdict
+        .iter()
+        .filter(|_| view_of(&report.fields) == "joint")
+        .flat_map(|verdict| verdict.actions.clone());
     cells.filter_map(|cell| cell.action).chain(of_verdict).collect()
 }
 
@@ -341,7 +345,7 @@ fn a_given_torque_is_never_replaced() {
         for row in [&row, &read(exported.as_bytes()).0[0]] {
             assert_near(RowReport::new(row).torque.amount.unwrap(), torque, 1e-12, "in a sheet");
         }
-        for view in [View::Torque, View::Joint, View::Pattern] {
+        for view in ["torque", "joint", "pattern"] {
             let opened = after(&first, &Action { label: String::new(), changes: opening(&first.fields, view) });
             assert_near(result(&opened, "torque"), torque, 1e-12, "in another view");
             assert_eq!(maybe(&opened, "further-angle").is_some(), form.contains("deg"));

@@ -3,11 +3,10 @@
 use crate::support::*;
 use snug::calc::origin::Origin;
 use snug::fields::size::size_name;
-use snug::report::Report;
 use snug::report::block::Level;
-use snug::report::sheet::{RowReport, answers, export_csv, printed};
-use snug::sheets::import::{Contents, Refusal, check_size, import};
 use snug::sheets::{Book, Row, Sheet, row_fields, stored};
+use snug::views::sheet::input::{Contents, Refusal, check_size, import};
+use snug::views::sheet::report::{RowReport, answers, export_csv, printed};
 
 /// Each row's setting in N·m, to three figures.
 fn settings(rows: &[Row]) -> Vec<Option<f64>> {
@@ -16,8 +15,7 @@ fn settings(rows: &[Row]) -> Vec<Option<f64>> {
 }
 
 fn threads(rows: &[Row]) -> Vec<String> {
-    let thread =
-        |row: &Row| Report::new(&row.calculation()).at_torque.map(|tightening| size_name(tightening.bolt.thread));
+    let thread = |row: &Row| evaluate(&row.calculation()).at_torque.map(|tightening| size_name(tightening.bolt.thread));
     rows.iter().map(|row| thread(row).unwrap_or_default()).collect()
 }
 
@@ -85,7 +83,7 @@ fn several_torque_columns_agree_or_ask() {
     let (rows, _) = read(b"Size,Nm,ft-lb,in-lb\nM10,41,30,\nM6,,,80\nM10,30,41,");
     assert_eq!(settings(&rows), [Some(41.0), Some(9.04), None]);
     let (rows, _) = read(b"Size,Torque dry (Nm),Torque oiled (Nm)\nM10,52,41");
-    assert_eq!(answers(&rows[0], &RowReport::new(&rows[0]).worst.unwrap()).len(), 2);
+    assert_eq!(answers(&RowReport::new(&rows[0]).worst.unwrap()).len(), 2);
     assert_eq!(read(b"Size,Min Nm,Max Nm\nM10,40,44").0[0].fields.encode(), "size=M10&torque=40-44Nm");
     assert_eq!(only_setting("Size,Min Nm,Nominal Nm,Max Nm\nM10,40,41,44"), Some(41.0));
     let (rows, summary) = read(b"Size,Max torque (Nm),Breakaway torque (in-lb)\nM10,12,20");
@@ -187,8 +185,9 @@ fn full_width_signs_are_guarded_too() {
 }
 
 #[test]
+#[ignore = "needs the tables in ../shared"]
 fn the_reference_lists() {
-    let list = |name: &str| reference(&format!("lists/{name}")).map(|bytes| read(&bytes));
+    let list = |name: &str| read(&reference(&format!("lists/{name}")));
     let torques: [(&str, &[Option<f64>]); 8] = [
         ("unit-as-header.csv", &[Some(32.0), Some(19.0), Some(4.0)]),
         ("other-torque-headers.csv", &[Some(12.0), Some(6.0)]),
@@ -200,27 +199,27 @@ fn the_reference_lists() {
         ("ditto-marks.tsv", &[Some(22.0), Some(22.0), Some(35.0), Some(9.0), Some(9.0)]),
     ];
     for (name, expected) in torques {
-        let Some((rows, _)) = list(name) else { return };
+        let (rows, _) = list(name);
         assert_eq!(settings(&rows), expected, "{name}");
     }
-    assert!(list("other-torque-headers.csv").unwrap().1.contains("“Max torque (Nm)”. It is a maximum"));
-    for row in list("makers-figures.csv").unwrap().0 {
-        let findings = Report::new(&row.calculation()).findings;
+    assert!(list("other-torque-headers.csv").1.contains("“Max torque (Nm)”. It is a maximum"));
+    for row in list("makers-figures.csv").0 {
+        let findings = evaluate(&row.calculation()).findings;
         assert!(
             findings.iter().all(|finding| finding.level == Level::Note && !finding.text.contains("N·m")),
             "{findings:?}"
         );
     }
     let beside = |name: &str| -> Vec<String> {
-        list(name).unwrap().0.iter().map(|row| RowReport::new(row).beside_setting.replace("\u{a0}N·m", "")).collect()
+        list(name).0.iter().map(|row| RowReport::new(row).beside_setting.replace("\u{a0}N·m", "")).collect()
     };
     assert_eq!(beside("ranges.csv"), ["Given as 19 to 23.", "Given as 21 to 26.", "Given as 8 to 10.", ""]);
     assert_eq!(beside("torque-plus-angle.csv"), ["Then turn by 90°."; 2]);
-    let (rows, _) = list("millimetre-sizes.csv").unwrap();
+    let (rows, _) = list("millimetre-sizes.csv");
     assert_eq!(threads(&rows), ["M3 × 0.5", "M4 × 0.7", "", "M6 × 1", "M4 × 0.7"]);
-    assert_eq!(answers(&rows[2], &RowReport::new(&rows[2]).worst.unwrap())[0].label, "Use M2.5");
+    assert_eq!(answers(&RowReport::new(&rows[2]).worst.unwrap())[0].label, "Use M2.5");
     let names = ["M5 × 0.8", "M12 × 1.25", "M14 × 1.5", "M2.6 × 0.45", "M8 × 1.25"];
-    assert_eq!(threads(&list("metric-without-m.csv").unwrap().0), names);
+    assert_eq!(threads(&list("metric-without-m.csv").0), names);
 }
 
 #[test]

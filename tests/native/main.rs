@@ -8,6 +8,7 @@ mod formula;
 mod grades;
 mod joint;
 mod laws;
+mod layers;
 mod lists;
 mod pattern;
 mod properties;

@@ -9,8 +9,10 @@ use snug::calc::units::{Force, Length, Torque};
 use snug::fields::field::{Field, Input};
 use snug::fields::table::with_units;
 use snug::fields::unit::Unit;
+use snug::report::Report;
 use snug::report::block::{Block, Level};
-use snug::report::{Report, pattern};
+use snug::report::evaluation::Evaluation;
+use snug::views::pattern;
 
 type Scene = (Vec<(f64, f64)>, [f64; 6], [f64; 3]);
 
@@ -32,8 +34,8 @@ fn forces((points, load, at): &Scene) -> Option<Vec<BoltForce>> {
 
 #[test]
 fn bolt_forces_sum_to_the_load() {
-    for_all(300, scenes(), |scene| {
-        let Some(forces) = forces(&scene) else { return };
+    for_enough(300, 280, scenes(), |scene| {
+        let Some(forces) = forces(&scene) else { return false };
         let (points, load, at) = scene;
         let mut sums = [0.0; 6];
         for (force, (x, y)) in forces.iter().zip(points) {
@@ -42,13 +44,14 @@ fn bolt_forces_sum_to_the_load() {
             sums = std::array::from_fn(|index| sums[index] + parts[index]);
         }
         assert!(sums.iter().zip(load).all(|(sum, applied)| (sum - applied).abs() < 1e-3), "{sums:?} {load:?}");
+        true
     });
 }
 
 #[test]
 fn moving_and_turning_everything_changes_nothing() {
-    for_all(200, (scenes(), 0.0..6.3f64, -1e3..1e3f64), |(scene, angle, shift)| {
-        let Some(before) = forces(&scene) else { return };
+    for_enough(200, 180, (scenes(), 0.0..6.3f64, -1e3..1e3f64), |(scene, angle, shift)| {
+        let Some(before) = forces(&scene) else { return false };
         let turn = |x: f64, y: f64| (x * angle.cos() - y * angle.sin(), x * angle.sin() + y * angle.cos());
         let place = |x: f64, y: f64| (turn(x, y).0 + shift, turn(x, y).1 - 2.0 * shift);
         let (points, load, at) = scene;
@@ -64,6 +67,7 @@ fn moving_and_turning_everything_changes_nothing() {
                     < 1e-6 * (1.0 + before.axial.0.abs() + before.shear().0)
             );
         }
+        true
     });
 }
 
@@ -126,18 +130,18 @@ fn many_cases(count: usize) -> String {
     )
 }
 
-fn finished(report: Report) -> Report {
-    let mut sweep = Sweep::default();
-    while !report.pattern.as_ref().unwrap().advance(&mut sweep, 700) {}
-    Report::with_sweep(&report.fields, Some(&sweep))
+fn finished(report: &Report) -> Evaluation<Option<pattern::report::Outcome>> {
+    let (outcome, mut sweep) = (as_pattern(report).outcome.unwrap(), Sweep::default());
+    while !outcome.advance(&mut sweep, 700) {}
+    pattern::report::evaluate(&report.fields, Some(&(report.fields.clone(), sweep)))
 }
 
 #[test]
 fn many_cases_are_swept_in_parts_and_a_few_loads_decide() {
     let started = report(&many_cases(1000));
-    assert!(started.pattern.as_ref().unwrap().is_unfinished() && maybe(&started, "shear-max").is_none());
-    let done = finished(started);
-    let outcome = done.pattern.as_ref().unwrap();
+    assert!(started.is_unfinished && maybe(&started, "shear-max").is_none());
+    let done = finished(&started);
+    let outcome = done.outcome.as_ref().unwrap();
     let deciding = outcome.sweep.as_ref().unwrap().deciding_loads();
     let margin = |load: &_| weakest(&outcome.joint.as_ref().unwrap().under(*load).checks()).unwrap().1.margin();
     assert!(deciding.len() < 500);
@@ -146,15 +150,16 @@ fn many_cases_are_swept_in_parts_and_a_few_loads_decide() {
         weakest(&outcome.checks().unwrap()).unwrap().1.margin()
     );
 
-    let blocks = pattern::find_a_bolt(&done);
+    let blocks = pattern::tables::find_a_bolt(&done);
     let Block::Table(table) = &blocks[0] else { panic!("a table") };
-    let chosen = finished(after(&done, table.rows[1][2].action.as_ref().unwrap()));
+    let chosen = finished(&after(&done.report, table.rows[1][2].action.as_ref().unwrap())).report;
     assert_eq!(chosen.verdict.clone().unwrap().level, Level::Note);
 }
 
 #[test]
 fn passes_carry_the_wrench_corrections() {
-    let passes = pattern::passes::passes(&report("view=pattern&count=4&torque=40Nm&drag=2Nm&passes=50,100"));
+    let passes =
+        pattern::passes::passes(&as_pattern(&report("view=pattern&count=4&torque=40Nm&drag=2Nm&passes=50,100")));
     let settings: Vec<&str> = passes.iter().map(|pass| pass.setting.as_str()).collect();
     assert_eq!(settings, ["22.0\u{a0}N·m", "42.0\u{a0}N·m", "42.0\u{a0}N·m"]);
     assert_eq!((&passes[0].order, &passes[2].order), (&vec![0, 2, 1, 3], &vec![0, 1, 2, 3]));
@@ -189,7 +194,7 @@ fn a_pasted_case_never_loses_or_shifts_a_load() {
         let Input::Table(columns) = Field::Cases.spec().input else { panic!("cases is a table") };
         let mut fields = report("view=pattern").fields;
         fields.set(Field::Cases, Some(with_units(text, columns, &["kN", "Nm"].map(|unit| Unit::spelt(unit).unwrap()))));
-        Report::new(&fields)
+        evaluate(&fields)
     };
     let doubtful = [
         "Axial (kN)\tMx\n400\t10",

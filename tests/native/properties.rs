@@ -7,15 +7,15 @@ use snug::calc::catalog::materials::MATERIALS;
 use snug::calc::catalog::threads::Series;
 use snug::calc::joint::sizing::{candidates, smallest};
 use snug::calc::units::{Kind, System};
-use snug::fields::choices::View;
+use snug::drawing::{bars, wrench};
 use snug::fields::field::Field;
 use snug::fields::link::Fields;
 use snug::fields::number::exact;
 use snug::fields::size::size_id;
 use snug::fields::unit::Unit;
-use snug::figures::{bars, joint_section, plan, plot, torque_section, wrench};
+use snug::report::Report;
 use snug::report::block::Level;
-use snug::report::{Report, joint, pattern, torque};
+use snug::views::{joint, pattern, torque};
 use strum::VariantArray;
 
 pub fn bolts() -> impl Strategy<Value = String> {
@@ -114,24 +114,30 @@ fn assert_finite_or_named(report: &Report) {
     let link = report.fields.encode();
     assert!(report.results.iter().all(|(_, value)| value.amount.is_finite()), "{link}: {:?}", report.results);
     let named = report.findings.iter().any(|finding| finding.code.name() == "invalid" && finding.field.is_some());
-    let answered = match report.view {
-        View::Torque => maybe(report, "torque").is_some(),
-        View::Joint | View::Pattern => report.verdict.clone().is_some(),
-        View::Chart => report.chart.is_some(),
-        View::Sheet | View::Validation => true,
+    let answered = match view_of(&report.fields) {
+        "joint" | "pattern" => report.verdict.clone().is_some(),
+        "chart" => as_chart(report).outcome.is_some(),
+        _ => maybe(report, "torque").is_some(),
     };
     assert!(answered || named, "{link}");
     let figures = [
-        torque_section::draw(report).section,
-        joint_section::draw(report),
+        torque::figure::draw(report).section,
+        joint::figure::draw(&as_joint(report)),
         bars::gauge(report),
-        plan::forces(report),
+        pattern::figure::forces(&as_pattern(report)),
         wrench::draw(report),
     ];
-    let workings = [torque::working(report), joint::working::of_joint(report), pattern::working(report)]
-        .map(|working| working.blocks(report.units));
-    let shown =
-        format!("{figures:?}{workings:?}{:?}{:?}", plot::joint_diagram(report), plot::preload_against_torque(report));
+    let workings = [
+        torque::sections::working(&as_torque(report)),
+        joint::report::working(&as_joint(report)),
+        pattern::tables::working(&as_pattern(report)),
+    ]
+    .map(|working| working.blocks(report.units));
+    let shown = format!(
+        "{figures:?}{workings:?}{:?}{:?}",
+        joint::figure::joint_diagram(&as_joint(report)),
+        torque::figure::preload_against_torque(report)
+    );
     assert!(!shown.contains("NaN") && !shown.contains("inf"), "{link}");
 }
 
@@ -139,22 +145,28 @@ fn assert_finite_or_named(report: &Report) {
 fn any_text_in_any_field_gives_finite_results_or_a_named_error() {
     let mut starts: Vec<&str> = all_examples().map(|(_, link)| *link).collect();
     starts.extend(["view=chart&series=8un&grades=B7", "view=joint&washers=both&load=5kN", "view=pattern&fx=1kN"]);
-    for_all(
+    // A case is useful where the odd text reaches the calculation.
+    for_enough(
         2500,
+        500,
         (select(starts), proptest::collection::vec((select(Field::ALL), texts()), 1..3)),
         |(start, given)| {
             let mut fields = Fields::decode(start);
             for (field, text) in given {
                 fields.set(field, Some(text));
             }
-            assert_finite_or_named(&Report::new(&fields));
+            let report = evaluate(&fields);
+            assert_finite_or_named(&report);
+            !has(&report, "invalid")
         },
     );
 }
 
 #[test]
 fn both_ends_of_every_range_give_finite_results_or_a_named_error() {
-    use snug::report::examples::{ECSS_7_14, SHIGLEY_8_4, SHIGLEY_8_7, VDI_B5};
+    use joint::input::{SHIGLEY_8_4, VDI_B5};
+    use pattern::input::SHIGLEY_8_7;
+    use torque::input::ECSS_7_14;
     for start in
         ["", ECSS_7_14, VDI_B5, SHIGLEY_8_4, SHIGLEY_8_7, "view=joint&washers=both&load=5kN&shear=1kN&mu-slip=0.1"]
     {
@@ -162,7 +174,7 @@ fn both_ends_of_every_range_give_finite_results_or_a_named_error() {
             for end in [range.least, range.greatest] {
                 let mut fields = Fields::decode(start);
                 fields.apply(&[(field, Unit::all_of(range.kind).next().map(|unit| unit.write(end, 9)))]);
-                assert_finite_or_named(&Report::new(&fields));
+                assert_finite_or_named(&evaluate(&fields));
             }
         }
     }
@@ -170,8 +182,9 @@ fn both_ends_of_every_range_give_finite_results_or_a_named_error() {
 
 #[test]
 fn cutting_a_layer_in_two_changes_nothing() {
-    for_all(
+    for_enough(
         300,
+        200,
         (bolts(), joints(), materials(), materials(), 2.0..80.0f64, 0.05..0.95f64),
         |(bolt, joint, top, bottom, thickness, cut)| {
             // A real cut would add an interface that settles; the embedding is held.
@@ -183,34 +196,41 @@ fn cutting_a_layer_in_two_changes_nothing() {
             for (output, value) in &whole.results {
                 assert_near(result(&parts, output.name()), value.amount, 1e-7, output.name());
             }
+            whole.verdict.is_some()
         },
     );
 }
 
 #[test]
 fn more_load_never_raises_a_safety_factor() {
-    for_all(400, (bolts(), joints(), 0.001..1.2f64, 1.0..2.0f64, 0..3), |(bolt, joint, share, factor, which)| {
-        let load = result(&report(&bolt), "preload") * share;
-        let under = |axial: f64, shear: f64| {
-            report(&format!("{bolt}&{joint}&load={}N&shear={}N", load * axial, load * shear * 0.1))
-        };
-        let (less, more) =
-            (under(1.0, 1.0), under(if which == 0 { 1.0 } else { factor }, if which == 1 { 1.0 } else { factor }));
-        for (output, safety) in more.results.iter().filter(|(output, _)| output.name().starts_with("safety")) {
-            assert!(
-                less.amount(*output).is_none_or(|before| safety.amount <= before * (1.0 + 1e-12)),
-                "{}",
-                output.name()
-            );
-        }
-    });
+    for_enough(
+        400,
+        250,
+        (bolts(), joints(), 0.001..1.2f64, 1.0..2.0f64, 0..3),
+        |(bolt, joint, share, factor, which)| {
+            let load = result(&report(&bolt), "preload") * share;
+            let under = |axial: f64, shear: f64| {
+                report(&format!("{bolt}&{joint}&load={}N&shear={}N", load * axial, load * shear * 0.1))
+            };
+            let (less, more) =
+                (under(1.0, 1.0), under(if which == 0 { 1.0 } else { factor }, if which == 1 { 1.0 } else { factor }));
+            for (output, safety) in more.results.iter().filter(|(output, _)| output.name().starts_with("safety")) {
+                assert!(
+                    less.amount(*output).is_none_or(|before| safety.amount <= before * (1.0 + 1e-12)),
+                    "{}",
+                    output.name()
+                );
+            }
+            less.verdict.is_some() && more.verdict.is_some()
+        },
+    );
 }
 
 #[test]
 fn the_bolt_found_passes_and_the_next_smaller_fails() {
-    let found_any = std::cell::Cell::new(0);
-    for_all(
+    for_enough(
         150,
+        51,
         (joints(), select(Grade::usual(System::Metric)), 100.0..9e4f64, 0.0..0.1f64),
         |(joint, grade, load, shear)| {
             let link = format!(
@@ -218,7 +238,7 @@ fn the_bolt_found_passes_and_the_next_smaller_fails() {
                 load * shear,
                 grade.id
             );
-            let outcome = report(&link).joint.unwrap();
+            let outcome = as_joint(&report(&link)).outcome.unwrap();
             let found = smallest(&outcome.joint.tightening.spec, &outcome.joint.spec, grade, &[outcome.load]).ok();
             let passes = |thread| {
                 report(&format!("{link}&size={}", size_id(thread)))
@@ -230,8 +250,7 @@ fn the_bolt_found_passes_and_the_next_smaller_fails() {
                 .into_iter()
                 .take_while(|thread| found.is_none_or(|found| found.thread != *thread));
             assert!(!smaller.any(passes) && found.is_none_or(|found| passes(found.thread)));
-            found_any.set(found_any.get() + i32::from(found.is_some()));
+            found.is_some()
         },
     );
-    assert!(found_any.get() > 50);
 }

@@ -7,24 +7,26 @@ use serde_json::Value;
 use snug::calc::catalog::threads::Thread;
 use snug::calc::pattern::order::cross;
 use snug::calc::standards::fed_std_h28::ThreadLimits;
-use snug::report::examples::*;
-use snug::report::validation::SOURCES;
 use snug::report::working::Step;
+use snug::views::joint::input::*;
+use snug::views::pattern::input::SHIGLEY_8_7;
+use snug::views::torque::input::ECSS_7_14;
+use snug::views::validation::report::SOURCES;
 
-fn file(name: &str) -> Option<String> {
-    reference(&format!("published/{name}")).map(|bytes| String::from_utf8(bytes).unwrap())
+fn file(name: &str) -> String {
+    String::from_utf8(reference(&format!("published/{name}"))).unwrap()
 }
 
 fn each_row(name: &str, check: impl Fn(&[&str])) {
-    let Some(text) = file(name) else { return };
+    let text = file(name);
     let rows: Vec<Vec<&str>> =
         text.lines().filter(|line| !line.starts_with('#')).skip(1).map(|line| line.split(',').collect()).collect();
     assert!(!rows.is_empty());
     rows.iter().for_each(|row| check(row));
 }
 
-fn json(name: &str) -> Option<Value> {
-    file(name).map(|text| serde_json::from_str(&text).unwrap())
+fn json(name: &str) -> Value {
+    serde_json::from_str(&file(name)).unwrap()
 }
 
 fn number(text: &str) -> f64 {
@@ -49,6 +51,7 @@ fn the_validation_page_agrees() {
 }
 
 #[test]
+#[ignore = "needs the tables in ../shared"]
 fn vdi_table_a1() {
     each_row("vdi2230-table-a1.csv", |row| {
         let report = report(&format!("size=M{}x{}&grade={}&mu={}&yield-use=90", row[0], row[1], row[2], row[3]));
@@ -63,6 +66,7 @@ fn vdi_table_a1() {
 }
 
 #[test]
+#[ignore = "needs the tables in ../shared"]
 fn iso_898_proof_loads() {
     each_row("iso898-proof-loads.csv", |row| {
         let link = format!("size=M{}x{}&grade={}", row[0], row[1], row[3]);
@@ -71,6 +75,7 @@ fn iso_898_proof_loads() {
 }
 
 #[test]
+#[ignore = "needs the tables in ../shared"]
 fn inch_torque_chart() {
     each_row("inch-torque-chart.csv", |row| {
         let report = report(&format!("grade={}&size={}-{}&k={}", row[0], row[1], row[2], row[4]));
@@ -80,6 +85,7 @@ fn inch_torque_chart() {
 }
 
 #[test]
+#[ignore = "needs the tables in ../shared"]
 fn thread_shear_areas() {
     let check = |thread: Thread, printed: [Option<&str>; 2], unit: f64| {
         let limits = ThreadLimits::new(thread);
@@ -102,6 +108,7 @@ fn thread_shear_areas() {
 }
 
 #[test]
+#[ignore = "needs the tables in ../shared"]
 fn cross_sequences() {
     each_row("cross-sequences.csv", |row| {
         let ours: Vec<String> = cross(row[0].parse().unwrap()).iter().map(|bolt| (bolt + 1).to_string()).collect();
@@ -110,8 +117,9 @@ fn cross_sequences() {
 }
 
 #[test]
+#[ignore = "needs the tables in ../shared"]
 fn ecss_range_from_limits() {
-    let Some(example) = json("ecss-example-7-14.json") else { return };
+    let example = json("ecss-example-7-14.json");
     let report = report(ECSS_7_14);
     for (name, key) in [("preload-min", "F_Mmin"), ("preload-max", "F_Mmax")] {
         // A pitch diameter tabulated as 5.350 mm, not 5.3505, moves the result by up to 4 parts in 100 000.
@@ -133,8 +141,9 @@ fn assert_example(link: &str, printed: &Value, share: f64, ours: impl Fn(&str, &
 }
 
 #[test]
+#[ignore = "needs the tables in ../shared"]
 fn vdi_examples() {
-    let Some(file) = json("vdi2230-examples.json") else { return };
+    let file = json("vdi2230-examples.json");
     #[rustfmt::skip]
     let names = [
         ("delta_SK", "δSK"), ("delta_shank", "δshank"), ("delta_Gew", "δGew"), ("delta_G", "δG"), ("delta_M", "δM"), ("delta_S", "bolt-compliance"),
@@ -157,8 +166,9 @@ fn vdi_examples() {
 }
 
 #[test]
+#[ignore = "needs the tables in ../shared"]
 fn shigley_examples() {
-    let Some(file) = json("shigley-examples.json") else { return };
+    let file = json("shigley-examples.json");
     let stiffness = 1e6 * LBF / 25.4;
     for (example, link) in [("8-2", SHIGLEY_8_2), ("8-4", SHIGLEY_8_4)] {
         assert_example(link, &file["tension"][example]["printed"], 0.005, |key, find| match key {
@@ -173,7 +183,7 @@ fn shigley_examples() {
             piece => find(piece) / stiffness,
         });
     }
-    let forces = report(SHIGLEY_8_7).pattern.unwrap().forces().unwrap();
+    let forces = as_pattern(&report(SHIGLEY_8_7)).outcome.unwrap().forces().unwrap();
     assert_example(SHIGLEY_8_7, &file["groups"]["8-7"]["printed"], 0.005, |key, find| match key {
         "F_max" => find("shear-max") / 1e3,
         "F_min" => forces.iter().map(|force| force.shear().0).fold(f64::MAX, f64::min) / 1e3,

@@ -1,13 +1,13 @@
 use crate::support::*;
 use proptest::prelude::*;
 use proptest::sample::select;
-use snug::report::sheet::import::review;
-use snug::report::sheet::{RowReport, export_csv, template_csv};
 use snug::sheets::edit::{Edit, Part};
-use snug::sheets::import::{Contents, Refusal, import};
 use snug::sheets::stored::{self, Unreadable};
 use snug::sheets::sync::Replica;
 use snug::sheets::{Row, Sheet, row_fields};
+use snug::views::sheet::input::{Contents, Refusal, import};
+use snug::views::sheet::report::{RowReport, export_csv, template_csv};
+use snug::views::sheet::review::review;
 
 const CLEAN: &str = include_str!("../fixtures/pump.csv");
 const VERSION_1: &str = include_str!("../fixtures/sheets-v1.json");
@@ -119,7 +119,7 @@ fn export_imports_back_and_holds_no_formula() {
         "size=1-1/4&grade=B7&drag=1.125Nm",
         "size=14mm&torque=30Nm%2B90deg%2B90deg",
         "size=M10x60&c=25%25&dkm=1.4d",
-        snug::report::examples::VDI_B5,
+        snug::views::joint::input::VDI_B5,
     ];
     let text = "([=+@＝'\"a-zü€;,\t\n -]{0,6}[a-z=,])?".prop_map(|text| text.trim().to_owned());
     for_all(150, proptest::collection::vec((text.clone(), text, select(links)), 1..5), |given| {
@@ -157,7 +157,7 @@ fn any_bytes_give_rows_or_a_refusal() {
         changes.into_iter().for_each(|(at, byte)| *at.get_mut(&mut bytes) = byte);
         bytes
     });
-    for_all(600, prop_oneof![proptest::collection::vec(any::<u8>(), 0..200), near_valid], |bytes| {
+    for_enough(600, 100, prop_oneof![proptest::collection::vec(any::<u8>(), 0..200), near_valid], |bytes| {
         match import(&bytes) {
             Ok(Contents::Table(imported)) => {
                 assert!(review(&imported).0.iter().all(|row| RowReport::new(row).torque.amount.is_some()
@@ -166,9 +166,10 @@ fn any_bytes_give_rows_or_a_refusal() {
             }
             Ok(Contents::Backup(book)) => assert!(!book.sheets.is_empty()),
             Err(refusal) => {
-                assert!(snug::report::sheet::import::refusal(refusal).text.starts_with("Nothing was added"))
+                assert!(snug::views::sheet::review::refusal(refusal).text.starts_with("Nothing was added"))
             }
         }
+        import(&bytes).is_ok()
     });
 }
 
@@ -186,7 +187,7 @@ fn version_1_opens_whole() {
 
 #[test]
 fn every_edit_can_be_undone() {
-    for_all(200, proptest::collection::vec((0..7, 100..105u64, 0..5usize), 1..12), |steps| {
+    for_enough(200, 150, proptest::collection::vec((0..7, 100..105u64, 0..5usize), 1..12), |steps| {
         let start = stored::read(VERSION_1).unwrap().0;
         let (mut book, mut undo) = (start.clone(), Vec::new());
         for ((kind, row, at), fresh) in steps.into_iter().zip(1000..) {
@@ -200,10 +201,12 @@ fn every_edit_can_be_undone() {
                 _ => Edit::AddSheet { at, sheet: Sheet { id: fresh, name: String::new(), rows: Vec::new() } },
             }));
         }
+        let has_changed = book != start;
         for edit in undo.into_iter().rev() {
             book.apply(edit);
         }
         assert_eq!(book, start);
+        has_changed
     });
 }
 
@@ -258,7 +261,7 @@ fn the_shop_sheet_names_the_adapter_and_withholds_a_harmful_setting() {
     let row = |link: &str| Row { fields: row_fields(&report(link).fields), ..Row::default() };
     let sheet =
         Sheet { id: 0, name: String::new(), rows: vec![row("wrench=300mm&adapter=50mm&drag=2Nm"), row("target=110")] };
-    let paper = format!("{:?}", snug::report::sheet::printed(&sheet)).replace("\\u{a0}", " ");
+    let paper = format!("{:?}", snug::views::sheet::report::printed(&sheet)).replace("\\u{a0}", " ");
     assert!(
         paper.contains("torque 41.2 N·m, plus 2 N·m of locknut drag, with a 50 mm adapter at 0° on a 300 mm wrench"),
         "{paper}"

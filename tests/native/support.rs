@@ -1,12 +1,14 @@
 use proptest::strategy::Strategy;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
-use snug::fields::link::Fields;
+use snug::fields::field::Field;
+use snug::fields::link::{Change, Fields};
+use snug::report::Report;
 use snug::report::block::{Action, Finding, Level};
-use snug::report::sheet::import::review;
-use snug::report::{Report, examples};
+use snug::report::evaluation::Evaluation;
 use snug::sheets::Row;
-use snug::sheets::import::{Contents, import};
-use std::io::Write;
+use snug::views::sheet::input::{Contents, import};
+use snug::views::sheet::review::review;
+use snug::views::{chart, joint, pattern, torque};
 
 // From the definitions of the pound, the inch and standard gravity.
 pub const LBF: f64 = 4.448_221_615_260_5;
@@ -14,8 +16,48 @@ pub const LBF_IN: f64 = LBF * 0.0254;
 pub const LBF_FT: f64 = LBF_IN * 12.0;
 pub const IN2: f64 = 645.16;
 
+/// What the view that the fields name makes of them.
+pub fn evaluate(fields: &Fields) -> Report {
+    match view_of(fields) {
+        "joint" => joint::report::evaluate(fields).report,
+        "pattern" => pattern::report::evaluate(fields, None).report,
+        "chart" => chart::report::evaluate(fields).report,
+        _ => torque::report::evaluate(fields).report,
+    }
+}
+
+pub fn view_of(fields: &Fields) -> &str {
+    fields.get(Field::View).unwrap_or("torque")
+}
+
+pub fn as_torque(report: &Report) -> Evaluation<torque::report::Outcome> {
+    torque::report::evaluate(&report.fields)
+}
+
+pub fn as_joint(report: &Report) -> Evaluation<Option<joint::outcome::Outcome>> {
+    joint::report::evaluate(&report.fields)
+}
+
+pub fn as_pattern(report: &Report) -> Evaluation<Option<pattern::report::Outcome>> {
+    pattern::report::evaluate(&report.fields, None)
+}
+
+pub fn as_chart(report: &Report) -> Evaluation<Option<chart::report::Outcome>> {
+    chart::report::evaluate(&report.fields)
+}
+
+/// What a click on that view's tab changes.
+pub fn opening(fields: &Fields, view: &str) -> Vec<Change> {
+    let changes = match view {
+        "joint" => joint::input::opening(fields),
+        "pattern" => pattern::input::opening(fields),
+        _ => torque::input::opening(fields),
+    };
+    changes.into_iter().chain([(Field::View, (view != "torque").then(|| view.to_owned()))]).collect()
+}
+
 pub fn report(link: &str) -> Report {
-    Report::new(&Fields::decode(link))
+    evaluate(&Fields::decode(link))
 }
 
 pub fn maybe(report: &Report, name: &str) -> Option<f64> {
@@ -71,15 +113,10 @@ pub fn read(bytes: &[u8]) -> (Vec<Row>, String) {
     (rows, summary.into_iter().map(|finding| finding.text).collect())
 }
 
-/// A reference file from beside the checkout, where that folder exists.
-pub fn reference(name: &str) -> Option<Vec<u8>> {
-    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared");
-    if !folder.is_dir() {
-        // Past the test harness's capture, so that it is seen.
-        std::io::stderr().write_all(format!("not run: ../shared/{name} is absent\n").as_bytes()).unwrap();
-        return None;
-    }
-    Some(std::fs::read(folder.join(name)).unwrap())
+/// A file from beside the checkout. A test that needs one is marked `ignore`, which scripts/test lifts where the folder is there.
+pub fn reference(name: &str) -> Vec<u8> {
+    let path = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(name);
+    std::fs::read(path).unwrap_or_else(|error| panic!("../shared/{name}: {error}"))
 }
 
 /// The message at that field.
@@ -96,7 +133,7 @@ pub fn assert_invalid(link: &str, field: &str) -> String {
 pub fn after(report: &Report, action: &Action) -> Report {
     let mut fields = report.fields.clone();
     fields.apply(&action.changes);
-    Report::new(&fields)
+    evaluate(&fields)
 }
 
 /// Runs a property on the same cases every time. `SNUG_CASES_TIMES=100` runs a hundred times as many.
@@ -120,5 +157,5 @@ pub fn for_enough<S: Strategy>(cases: u32, useful: u32, strategy: S, property: i
 }
 
 pub fn all_examples() -> impl Iterator<Item = &'static (&'static str, &'static str)> {
-    [examples::TORQUE, examples::JOINT, examples::PATTERN].into_iter().flatten()
+    [torque::input::EXAMPLES, joint::input::EXAMPLES, pattern::input::EXAMPLES].into_iter().flatten()
 }

@@ -184,7 +184,7 @@ fn pasted_tables_become_links() {
 #[test]
 fn a_link_over_64_kb_is_refused() {
     assert_eq!(Fields::from_link(&format!("#size=M12&x={}", "y".repeat(66_000))), Err(LinkTooLong));
-    let refused = snug::report::Report::refused();
+    let refused = snug::report::evaluation::Evaluation::<()>::link_too_long().report;
     assert!(refused.results.is_empty() && refused.findings[0].text.contains("64 kB"));
 }
 

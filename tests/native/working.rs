@@ -5,9 +5,9 @@ use crate::properties::{bolts, joints};
 use crate::support::*;
 use proptest::sample::select;
 use snug::calc::units::{Kind, Value};
-use snug::fields::choices::View;
+use snug::report::Report;
 use snug::report::working::Working;
-use snug::report::{Report, joint, pattern, torque};
+use snug::views::{joint, pattern, torque};
 
 /// In N, mm and radians.
 fn coherent(value: Value) -> f64 {
@@ -19,14 +19,15 @@ fn coherent(value: Value) -> f64 {
 }
 
 pub fn working_of(report: &Report) -> Working {
-    match report.view {
-        View::Joint => joint::working::of_joint(report),
-        View::Pattern => pattern::working(report),
-        _ => torque::working(report),
+    match view_of(&report.fields) {
+        "joint" => joint::report::working(&as_joint(report)),
+        "pattern" => pattern::tables::working(&as_pattern(report)),
+        _ => torque::sections::working(&as_torque(report)),
     }
 }
 
-fn assert_follows(link: &str) {
+/// False where the link is invalid, and so has little working.
+fn assert_follows(link: &str) -> bool {
     let report = report(link);
     let steps = working_of(&report).steps;
     assert!(steps.len() > 10 || has(&report, "invalid"), "{link}");
@@ -42,6 +43,7 @@ fn assert_follows(link: &str) {
             step.title
         );
     }
+    !has(&report, "invalid")
 }
 
 #[test]
@@ -70,13 +72,13 @@ fn any_torque_working_can_be_followed() {
         "&drag=0.01Nm&wrench=300mm&adapter=40mm&adapter-angle=50",
         "&mu-head-min=0.03&tool-tolerance=4%25",
     ]);
-    for_all(200, (bolts(), more), |(bolt, more)| assert_follows(&format!("{bolt}{more}")));
+    for_enough(200, 120, (bolts(), more), |(bolt, more)| assert_follows(&format!("{bolt}{more}")));
 }
 
 #[test]
 fn any_joint_working_can_be_followed() {
     let loads = select(vec!["", "&load=2kN&shear=200N", "&load=60kN&load-min=-5kN"]);
-    for_all(300, (bolts(), joints(), loads), |(bolt, joint, loads)| {
+    for_enough(300, 200, (bolts(), joints(), loads), |(bolt, joint, loads)| {
         assert_follows(&format!("{bolt}&{joint}{loads}&layers=8mm:6082,21mm:S235"))
     });
 }

@@ -1,7 +1,7 @@
 use crate::support::*;
 use snug::report::block::Block;
 use snug::report::output::Output;
-use snug::report::torque::sections;
+use snug::views::torque::sections;
 
 #[test]
 fn the_setting_is_in_the_wrenchs_own_unit() {

@@ -1,8 +1,6 @@
 //! From the text of the fields to typed input.
 
-pub mod chart;
 pub mod joint;
-pub mod pattern;
 pub mod tightening;
 
 use super::choices::{Choices, parse_choice};
@@ -66,7 +64,7 @@ impl<'a> Reader<'a> {
         parsed.map_err(|problem| self.reject(field, problem)).ok()
     }
 
-    fn amount(&mut self, field: Field) -> Option<f64> {
+    pub fn amount(&mut self, field: Field) -> Option<f64> {
         let range = field.range()?;
         let amount = self.parse(field, |text| range.read(text, None))?;
         self.note_doubt(field, range, self.fields.get(field).unwrap_or_default());

@@ -183,22 +183,6 @@ pub fn table(report: &Report, checks: Option<&[Check]>, remark: &dyn Fn(CheckKin
     ))]
 }
 
-/// The Joint view's table.
-pub fn of_joint(report: &Report) -> Vec<Block> {
-    let depth = |kind| {
-        if kind == CheckKind::PressureInside {
-            return crushed_part(&report.joint.as_ref()?.joint);
-        }
-        let needed = report.value(Output::EngagementNeeded).filter(|_| kind == CheckKind::Strip)?;
-        Some(format!(
-            "needs {} screwed in; the bolt breaks first from {}",
-            report.units.show(needed),
-            report.text(Output::EngagementFull)
-        ))
-    };
-    table(report, report.joint.as_ref().map(|outcome| &outcome.checks[..]), &depth)
-}
-
 /// `slip, safety 1.26`
 pub fn governing_words(kind: CheckKind, rating: &Rating, units: DisplayUnits) -> String {
     format!("{}, safety {}", lowered(words(kind).name), safety_text(rating, units))

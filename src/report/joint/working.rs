@@ -16,17 +16,6 @@ use crate::calc::units::{Area, Force, Length};
 use crate::report::working::Working;
 use crate::report::{Report, tightening};
 
-pub fn of_joint(report: &Report) -> Working {
-    let mut working = Working::default();
-    if let Some(outcome) = &report.joint {
-        write(&mut working, report, &outcome.loaded());
-        if let Some(angle) = outcome.angle.filter(|_| outcome.joint.tightening.yield_use() < 1.0) {
-            turn(&mut working, angle);
-        }
-    }
-    working
-}
-
 pub fn write(working: &mut Working, report: &Report, loaded: &Loaded) {
     tightening::working::write(working, &loaded.joint.tightening, report.wrench.map(|(wrench, _)| wrench));
     spring_working::write(working, loaded.joint);

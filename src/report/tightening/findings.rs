@@ -1,5 +1,6 @@
 //! Findings about the bolt and its preload.
 
+use super::Parts;
 use crate::calc::bolt::Bolt;
 use crate::calc::catalog::Status;
 use crate::calc::catalog::grades::{Duty, ProofFrom};
@@ -13,7 +14,6 @@ use crate::calc::standards::vdi2230::tightening::STAINLESS_FRICTION;
 use crate::calc::torque::{AgainstTarget, Drive, TargetLimit, Tightening};
 use crate::calc::units::{Force, Length, System, reaches_one};
 use crate::calc::wrench::HAND_TOOL_LIMIT;
-use crate::fields::choices::View;
 use crate::fields::field::Field;
 use crate::fields::number::round_with;
 use crate::fields::read::tightening::OWN_FRICTION_FIELDS;
@@ -25,9 +25,9 @@ use crate::report::block::{Action, Level};
 use crate::report::code::Code;
 use crate::report::output::Output;
 
-pub fn fill(report: &mut Report, tightening: &Tightening, length_in_size: Option<Length>) {
+pub fn fill(report: &mut Report, tightening: &Tightening, length_in_size: Option<Length>, parts: Parts) {
     let units = report.units;
-    check_target(report, tightening);
+    check_target(report, tightening, parts);
     check_grade(report, tightening);
     check_friction(report, tightening);
     if report.amount(Output::WrenchSetting).is_some_and(|setting| setting > HAND_TOOL_LIMIT.0) {
@@ -140,7 +140,7 @@ fn check_scatter_yields(report: &mut Report, tightening: &Tightening) {
     report.add_finding(Finding::new(Code::ScatterYields, Level::Note, text));
 }
 
-fn check_target(report: &mut Report, tightening: &Tightening) {
+fn check_target(report: &mut Report, tightening: &Tightening, parts: Parts) {
     if let Some(limit) = tightening.target_limit.filter(|_| tightening.spec.drive == Drive::Target) {
         let reason = match limit {
             TargetLimit::YieldUse => {
@@ -166,7 +166,7 @@ fn check_target(report: &mut Report, tightening: &Tightening) {
         AgainstTarget::Over => (Code::OverTarget, Level::Warning, "over"),
     };
     // Whoever sets the preload from yield means to, and a joint is judged by its own checks.
-    let has_joint = report.view != View::Torque || report.fields.describes_joint();
+    let has_joint = parts == Parts::Shown || report.fields.describes_joint();
     let level = if has_joint || report.fields.has(Field::YieldUse) { Level::Note } else { level };
     let units = report.units;
     let share = units.show(percent(tightening.proof_use()));

@@ -1,14 +1,14 @@
 //! A torque that a maker or the user gave. It leads, and is judged only against what else was given.
 
-use super::JointCompliance;
+use super::Parts;
 use crate::calc::catalog::lubricants::DRY;
 use crate::calc::fit::Fit;
 use crate::calc::origin::Origin;
 use crate::calc::torque::Tightening;
 use crate::calc::unit_slip::{Slip, WrittenIn, suspect};
-use crate::calc::units::{Angle, reaches_one};
-use crate::fields::choices::View;
+use crate::calc::units::{Angle, Compliance, reaches_one};
 use crate::fields::field::Field;
+use crate::fields::link::Fields;
 use crate::fields::read::Reader;
 use crate::fields::read::joint::layers_text;
 use crate::fields::size::size_id;
@@ -48,14 +48,14 @@ impl TorqueVerdict {
 }
 
 /// Gives the bolt once it is tight, if its preload can be known.
-pub fn fill(report: &mut Report, at_torque: &Tightening, compliance: JointCompliance) -> Option<Tightening> {
+pub fn fill(report: &mut Report, at_torque: &Tightening, parts: Parts) -> Option<Tightening> {
     let Some(given) = at_torque.given() else { return Some(*at_torque) };
     report.written_torque = Reader::new(&report.fields).written_torque();
     if given.is_range() {
         report.add_result(Output::TorqueMin, given.least);
         report.add_result(Output::TorqueMax, given.greatest);
     }
-    let tight = given.angle.map_or(Some(*at_torque), |angle| after_turn(report, at_torque, angle, compliance));
+    let tight = given.angle.map_or(Some(*at_torque), |angle| after_turn(report, at_torque, angle, parts));
     let judged = tight.as_ref().unwrap_or(at_torque);
     if judged.spec.bolt.grade_origin == Origin::Assumed && judged.spec.target.is_none() {
         let fit = Fit::of(judged);
@@ -66,16 +66,16 @@ pub fn fill(report: &mut Report, at_torque: &Tightening, compliance: JointCompli
     tight
 }
 
-fn after_turn(
-    report: &mut Report,
-    at_torque: &Tightening,
-    angle: Angle,
-    compliance: JointCompliance,
-) -> Option<Tightening> {
+/// δS + δP, if the fields say what the bolt clamps. Default layers are no ground for a preload.
+fn compliance(fields: &Fields, tightening: &Tightening) -> Option<Compliance> {
+    Some(fields.get(Field::Layers).and_then(|_| Reader::new(fields).joint(Some(tightening)))?.springs.both())
+}
+
+fn after_turn(report: &mut Report, at_torque: &Tightening, angle: Angle, parts: Parts) -> Option<Tightening> {
     report.add_result(Output::FurtherAngle, angle);
     let Some(compliance) = compliance(&report.fields, at_torque) else {
         let mut finding = Finding::new(Code::TurnPreload, Level::Note, String::new());
-        let cure = if report.view == View::Torque {
+        let cure = if parts == Parts::NotShown {
             "Give the clamped layers in the Joint tab to work it out."
         } else {
             finding.actions =
@@ -180,22 +180,6 @@ fn check_unit_slip(report: &mut Report, tightening: &Tightening) {
 }
 
 impl Report {
-    /// For a given torque, in the Torque view.
-    pub fn torque_verdict(&self) -> Option<TorqueVerdict> {
-        self.written_torque.as_ref().filter(|_| self.view == View::Torque)?;
-        if self.is_too_tight() || self.has_finding(Code::Strips) || self.has_finding(Code::Crushes) {
-            return Some(TorqueVerdict::TooTight);
-        }
-        let tightening = self.tightening?;
-        Some(match self.fit {
-            Some(Fit::LightForAll) => TorqueVerdict::Light,
-            Some(Fit::SuitsAssumed | Fit::Needs { .. }) => TorqueVerdict::DependsOnGrade,
-            Some(Fit::BeyondAll) => TorqueVerdict::TooTight,
-            None if tightening.is_under_target() => TorqueVerdict::Light,
-            None => TorqueVerdict::AboutRight,
-        })
-    }
-
     /// `90°`, or `90° + 90°`; empty without a further turn.
     pub fn turn_words(&self) -> String {
         let turns = self.written_torque.iter().flat_map(|written| &written.turns);

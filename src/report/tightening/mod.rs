@@ -3,6 +3,7 @@
 mod findings;
 pub mod given;
 mod premises;
+pub mod sections;
 pub mod working;
 
 use super::Report;
@@ -15,10 +16,10 @@ use crate::calc::origin::Origin;
 use crate::calc::spread::{FrictionIs, FrictionSpread};
 use crate::calc::standards::vdi2230::tightening::tightening_factor;
 use crate::calc::torque::{Method, Tightening};
-use crate::calc::units::{Compliance, Torque};
+use crate::calc::units::Torque;
 use crate::fields::choices::{FRICTION_MEANINGS, METHODS, id_of, wrench_units};
 use crate::fields::field::{Field, Input};
-use crate::fields::link::Fields;
+use crate::fields::link::Change;
 use crate::fields::number::plain;
 use crate::fields::read::Reader;
 use crate::fields::size::size_name;
@@ -26,10 +27,14 @@ use crate::fields::torque::WrittenTorque;
 use crate::fields::unit::{Unit, Written, percent};
 pub use findings::{check_over_proof, check_tightness};
 
-/// δS + δP, if the fields say what the bolt clamps.
-pub type JointCompliance = fn(&Fields, &Tightening) -> Option<Compliance>;
+/// Whether the view has the clamped parts among its inputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Parts {
+    Shown,
+    NotShown,
+}
 
-pub fn fill(report: &mut Report, reader: &mut Reader, compliance: JointCompliance) {
+pub fn fill(report: &mut Report, reader: &mut Reader, parts: Parts) {
     report.at_torque = reader.tightening();
     report.wrench = reader.wrench(report.at_torque.as_ref());
     let size = Reader::new(reader.fields).size();
@@ -42,7 +47,7 @@ pub fn fill(report: &mut Report, reader: &mut Reader, compliance: JointComplianc
     if let Some((wrench, _)) = report.wrench {
         report.add_result(Output::WrenchSetting, wrench.setting(at_torque.torque));
     }
-    report.tightening = given::fill(report, &at_torque, compliance);
+    report.tightening = given::fill(report, &at_torque, parts);
     if let Some(tightening) = report.tightening {
         let range = tightening.range();
         report.add_result(Output::Preload, tightening.preload);
@@ -52,7 +57,7 @@ pub fn fill(report: &mut Report, reader: &mut Reader, compliance: JointComplianc
     add_defaults(report, &at_torque);
     premises::fill(report, &at_torque, size);
     check_size_guess(report, size);
-    findings::fill(report, &report.tightening.unwrap_or(at_torque), size.length);
+    findings::fill(report, &report.tightening.unwrap_or(at_torque), size.length, parts);
 }
 
 fn add_defaults(report: &mut Report, tightening: &Tightening) {
@@ -135,6 +140,27 @@ fn readable(field: Field, text: &str) -> String {
     }
 }
 
+/// Switches what sets the preload. A torque or preload starts from the present answer, with the
+/// friction that this stood for; a target or a yield use starts afresh, with its usual meaning.
+pub fn drive_by(report: &Report, field: Field) -> Vec<Change> {
+    let tightening = report.tightening.or(report.at_torque);
+    let kept = match field {
+        Field::Torque => tightening.map(|tightening| report.units.write(tightening.torque, 4)),
+        Field::Preload => tightening.map(|tightening| report.units.write(tightening.preload, 4)),
+        Field::YieldUse => return vec![(Field::FrictionIs, None), (field, Some("90".to_owned()))],
+        _ => {
+            return [Field::Torque.rivals(), &[Field::FrictionIs]]
+                .concat()
+                .into_iter()
+                .map(|field| (field, None))
+                .collect();
+        }
+    };
+    let is_lowest = tightening.is_some_and(|tightening| tightening.spec.spread.friction_is == FrictionIs::Lowest);
+    let meaning = is_lowest.then(|| (Field::FrictionIs, Some(id_of(FRICTION_MEANINGS, FrictionIs::Lowest).to_owned())));
+    [(field, Some(kept.unwrap_or_default()))].into_iter().chain(meaning).collect()
+}
+
 impl Report {
     /// The unit on the wrench's scale: as chosen; else that of a given torque, unless another system was asked for.
     pub fn wrench_unit(&self) -> &'static Unit {
@@ -185,5 +211,17 @@ impl Report {
             ])
         };
         vec![Block::pairs(fields.iter().filter_map(row).collect())]
+    }
+}
+
+/// What a target is usually chosen for.
+pub fn target_band(target: f64) -> &'static str {
+    match target {
+        ..0.5 => "Below 50 %: light duty; it may work loose.",
+        ..0.6 => "50–60 %: gaskets and non-critical joints.",
+        ..0.7 => "60–70 %: general use.",
+        ..=0.8 => "70–80 %: the usual target.",
+        ..=0.9 => "80–90 %: only with angle or stretch control.",
+        _ => "Above 90 %: single-use bolts.",
     }
 }

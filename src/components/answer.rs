@@ -1,0 +1,81 @@
+//! The parts of an answer about one bolt.
+
+use super::blocks::{Reading, ResultOutput};
+use super::state::view_report;
+use crate::browser::page;
+use crate::calc::origin::Origin;
+use crate::report::block::Cell;
+use crate::report::output::Output;
+use crate::report::premise::Premise;
+use leptos::prelude::*;
+
+/// Torque and preload, under a verdict.
+#[component]
+pub fn TorqueReadings() -> impl IntoView {
+    let report = view_report();
+    view! {
+        <div class="readings">
+            <Reading label="Torque" of=move || report.read().in_both_systems(Output::Torque) />
+            <Reading label="Preload" of=move || report.read().cell(Output::Preload) />
+        </div>
+        <RangeAndTurn />
+        <SettingLine />
+    }
+}
+
+#[component]
+pub fn SettingLine() -> impl IntoView {
+    let report = view_report();
+    view! { <p class="setting">{move || Some(report.read().setting_line()).filter(|line| !line.is_empty())}</p> }
+}
+
+/// What a given torque asks for beside its one figure.
+#[component]
+pub fn RangeAndTurn() -> impl IntoView {
+    let report = view_report();
+    move || {
+        let report = report.read();
+        let range = report.value(Output::TorqueMin).map(|_| {
+            let [least, greatest] = [Output::TorqueMin, Output::TorqueMax].map(|end| report.cell(end));
+            view! {
+                <div class="reading">
+                    <span class="name">"The middle of"</span>
+                    <ResultOutput cell=least />
+                    <span class="name">"to"</span>
+                    <ResultOutput cell=greatest />
+                </div>
+            }
+        });
+        let turn = report.value(Output::FurtherAngle).map(|_| {
+            let cell = Cell { text: report.turn_words(), ..report.cell(Output::FurtherAngle) };
+            view! { <div class="setting"><span>"Then turn by "</span><ResultOutput cell /></div> }
+        });
+        (range, turn)
+    }
+}
+
+/// What was given, then what Snug assumed, each a tap from its field.
+#[component]
+pub fn Assumptions() -> impl IntoView {
+    let report = view_report();
+    let words = Memo::new(move |_| report.read().premise_words(Origin::Given));
+    let given = move || {
+        let words = Some(words.get()).filter(|words| !words.is_empty())?;
+        Some(view! { <span class="name">"Given"</span><span>{words}</span> })
+    };
+    let premises = Memo::new(move |_| report.read().premises(Origin::Assumed).cloned().collect::<Vec<Premise>>());
+    let assumed = move || {
+        let name = (!premises.read().is_empty()).then(|| view! { <span class="name">"Assumed"</span> });
+        let buttons = premises.get().into_iter().map(|premise| {
+            let reveal = move |_| page::reveal(&format!("field-{}", premise.field.name()));
+            view! { <button type="button" class="quiet" on:click=reveal>{premise.words}</button> }
+        });
+        (name, buttons.collect_view())
+    };
+    view! {
+        <div class="assumptions">
+            <div class="given">{given}</div>
+            <div class="assumed">{assumed}</div>
+        </div>
+    }
+}

@@ -1,0 +1,146 @@
+//! The part of the form that describes the bolt and the wrench.
+
+use super::controls::Segments;
+use super::{FieldInput, FieldInputs, FieldSection};
+use crate::components::blocks::Blocks;
+use crate::components::lazy::Lazy;
+use crate::components::picture::Picture;
+use crate::components::section::Section;
+use crate::components::state::{use_state, view_report};
+use crate::components::view::lazy;
+use crate::drawing::wrench;
+use crate::fields::choices::{Pick, lookup_grade};
+use crate::fields::field::Field::{self, *};
+use crate::fields::number::plain;
+use crate::fields::read::tightening::{LIMIT_FIELDS, OWN_FRICTION_FIELDS, STRENGTH_FIELDS};
+use crate::report::Report;
+use crate::report::tightening::{drive_by, sections, target_band};
+use leptos::prelude::*;
+
+const FRICTION_AND_SCATTER: &[Field] = &[K, Mu, MuThread, MuHead, FrictionIs, Tightening, Scatter, Alpha];
+const HEAD_AND_AREA: &[Field] = &[Head, Bearing, Hole, Dkm, Area];
+const WRENCH: &[Field] = &[WrenchUnit, Drag, Wrench, Adapter, AdapterAngle];
+const DRIVES: [(Field, &str); 4] =
+    [(Target, "% proof"), (Torque, "Torque"), (Preload, "Preload"), (YieldUse, "% yield")];
+
+fn is_custom(report: &Report) -> bool {
+    report.fields.get(Grade).and_then(lookup_grade).is_some_and(|grade| grade.is_custom())
+}
+
+fn given_drives(report: &Report) -> Vec<Field> {
+    Torque.rivals().iter().copied().filter(|rival| report.fields.has(*rival)).collect()
+}
+
+/// Size, grade, friction, and what sets the preload.
+#[component]
+pub fn BoltInputs(#[prop(optional)] with_slider: bool) -> impl IntoView {
+    let (state, report) = (use_state(), view_report());
+    let fields = move || {
+        let report = report.read();
+        let strengths = if is_custom(&report) { STRENGTH_FIELDS } else { &[] };
+        [&[Size, Grade], strengths, &[Lube], &given_drives(&report)].concat()
+    };
+    let drive = move || given_drives(&report.read()).first().copied().unwrap_or(Target);
+    let choose_drive = move |name: String| {
+        let changes = drive_by(&report.read(), Field::named(&name).unwrap_or(Target));
+        state.apply(&changes);
+    };
+    view! {
+        <FieldInputs fields />
+        <FieldInput field=Target />
+        <Show when=move || with_slider && drive() == Target><TargetSlider /></Show>
+        <Segments
+            name="drive"
+            label="What sets the preload"
+            picks=DRIVES.iter().map(|(field, label)| Pick::new(field.name(), label, "")).collect()
+            chosen=move || drive().name().to_owned()
+            on_pick=choose_drive
+        />
+    }
+}
+
+#[component]
+fn TargetSlider() -> impl IntoView {
+    let (state, report) = (use_state(), view_report());
+    let target = move || {
+        let report = report.read();
+        Target.range()?.read(report.fields.get(Target).unwrap_or(report.default_of(Target)), None).ok()
+    };
+    let percent = move || plain(target().unwrap_or(0.75) * 100.0, 4);
+    view! {
+        <input
+            type="range"
+            class="slider"
+            aria-label="Target slider, % of proof load"
+            min="40"
+            max="100"
+            autocomplete="off"
+            value=untrack(percent)
+            prop:value=percent
+            on:input=move |event| state.set(Target, Some(event_target_value(&event)))
+        />
+        <p class="band">{move || target().map(target_band)}</p>
+    }
+}
+
+#[component]
+pub fn WrenchSection() -> impl IntoView {
+    view! {
+        <FieldSection title="At the wrench: crowfoot, locknut" fields=WRENCH>
+            <Lazy load=lazy!(details, WrenchOutcome) />
+        </FieldSection>
+    }
+}
+
+#[component]
+fn WrenchOutcome() -> impl IntoView {
+    let report = view_report();
+    view! {
+        <Picture of=move || wrench::draw(&report.read()) />
+        <Blocks of=move || sections::wrench_chain(&report.read()) />
+    }
+}
+
+#[component]
+pub fn FrictionSection() -> impl IntoView {
+    view! { <FieldSection title="Own friction, tightening, scatter" fields=FRICTION_AND_SCATTER /> }
+}
+
+#[component]
+pub fn LimitsSection() -> impl IntoView {
+    view! {
+        <FieldSection title="Range from limits" fields=LIMIT_FIELDS>
+            <p class="remark">
+                "Limits of μ replace the scatter; one that is left empty gives about as much. Drag and tolerance add to it."
+            </p>
+        </FieldSection>
+    }
+}
+
+#[component]
+pub fn HeadSection() -> impl IntoView {
+    let report = view_report();
+    // A custom grade has its strengths beside it.
+    let fields = move || [HEAD_AND_AREA, if is_custom(&report.read()) { &[] } else { STRENGTH_FIELDS }].concat();
+    view! {
+        <Section title="Head, hole and strength" fields=&[Head, Bearing, Hole, Dkm, Area, Proof, Yield, Tensile]>
+            <FieldInputs fields />
+            <Lazy load=lazy!(details, HandbookFigures) />
+        </Section>
+    }
+}
+
+#[component]
+fn HandbookFigures() -> impl IntoView {
+    let report = view_report();
+    view! { <Blocks of=move || sections::handbook_figures(&report.read()) /> }
+}
+
+/// The bolt's inputs for paper: those that always count, and any other that was given.
+pub fn printed(report: &Report) -> Vec<Field> {
+    let has_own_friction = report.fields.has_any(OWN_FRICTION_FIELDS);
+    let always = [Size, Grade, Head, Lube, Method, Target, K, MuThread, MuHead, Scatter, Proof, Yield, Bearing, Hole];
+    let given = [Torque.rivals(), &[FrictionIs, Tightening, Alpha, Tensile, Area, Dkm], LIMIT_FIELDS, WRENCH].concat();
+    let always = always.into_iter().filter(|field| *field != Lube || !has_own_friction);
+    always.chain(given.into_iter().filter(|field| report.fields.has(*field))).collect()
+}

@@ -1,0 +1,16 @@
+//! The Leptos components that views share, and the state behind them. No engineering arithmetic.
+
+pub mod answer;
+pub mod blocks;
+pub mod dialog;
+pub mod findings;
+pub mod form;
+pub mod lazy;
+pub mod picture;
+pub mod plot;
+pub mod section;
+pub mod sheets;
+pub mod shell;
+pub mod state;
+pub mod view;
+pub mod workspace;

@@ -1,0 +1,90 @@
+//! The tabs, the choice of units, and the ways to pass a calculation on.
+
+use super::TOO_LONG;
+use super::effects::set_printing;
+use crate::browser::{address, page};
+use crate::components::form::controls::Segments;
+use crate::components::state::{AppState, use_state};
+use crate::components::view::{Place, View};
+use crate::fields::choices::{SYSTEMS, id_of};
+use crate::fields::field::Field;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use std::time::Duration;
+
+#[component]
+pub fn Header() -> impl IntoView {
+    let state = use_state();
+    let tab = move |view: &'static View| match view.place {
+        Place::Tab => Some(view! { <ViewButton view class="tab" /> }),
+        Place::DeviceTab if !state.embedded => Some(view! { <ViewButton view class="tab full-only" /> }),
+        Place::DeviceTab | Place::Footer => None,
+    };
+    let system = move || {
+        let units =
+            state.with_report(|report| report.units).unwrap_or_else(|| state.fields().unwrap_or_default().units());
+        id_of(SYSTEMS, units.system).to_owned()
+    };
+    view! {
+        <header>
+            <h1>"Snug"</h1>
+            <nav aria-label="Views">{state.views.iter().filter_map(tab).collect_view()}</nav>
+            <div class="tools">
+                <Segments
+                    name="units"
+                    label="Units"
+                    picks=Field::Units.picks()
+                    chosen=system
+                    on_pick=move |id| state.set(Field::Units, Some(id))
+                />
+                {match state.embedded {
+                    true => view! {
+                        <a class="open" href=move || state.url().unwrap_or_else(address::home) target="_blank">"Open in full"</a>
+                    }.into_any(),
+                    false => view! { <ShareAndPrint /> }.into_any(),
+                }}
+            </div>
+        </header>
+    }
+}
+
+#[component]
+pub fn ViewButton(view: &'static View, class: &'static str) -> impl IntoView {
+    let state = use_state();
+    view! {
+        <button
+            type="button"
+            class=class
+            aria-pressed=move || (state.view.get() == view).to_string()
+            on:click=move |_| state.open(view, false)
+        >
+            {view.tab}
+        </button>
+    }
+}
+
+#[component]
+fn ShareAndPrint() -> impl IntoView {
+    let state = use_state();
+    let share = move |_| {
+        let Some(url) = state.url() else { return state.notify(TOO_LONG) };
+        state.write_address();
+        match page::share(&url) {
+            Some(sharing) => spawn_local(async move {
+                if !sharing.await {
+                    state.copy(&url, "Link copied.");
+                }
+            }),
+            None => state.copy(&url, "Link copied."),
+        }
+    };
+    let print = move |_| {
+        // The paper's own parts are built after this click, and must be there first.
+        set_printing(state, true);
+        AppState::when_ready(|| set_timeout(page::print, Duration::from_millis(50)));
+    };
+    view! {
+        <button type="button" class="quiet full-only" on:click=share>"Share"</button>
+        <button type="button" class="quiet full-only" on:click=print>"Print"</button>
+    }
+}

@@ -1,0 +1,140 @@
+//! The layout of a calculator: its form beside its answer, and the details below.
+
+use super::blocks::Blocks;
+use super::findings::WorstFinding;
+use super::lazy::Lazy;
+use super::section::{OnPaper, Section};
+use super::sheets::AddToSheet;
+use super::state::{use_state, view_report};
+use super::view::lazy;
+use crate::fields::field::Field;
+use crate::fields::link::Fields;
+use crate::report::Report;
+use crate::report::examples::Examples;
+use leptos::prelude::*;
+
+/// The few choices that are always open.
+#[slot]
+pub struct Inputs {
+    children: Children,
+}
+
+/// The form's closed sections.
+#[slot]
+pub struct MoreInputs {
+    children: ChildrenFn,
+}
+
+/// Stays in view on a narrow screen.
+#[slot]
+pub struct Answer {
+    children: Children,
+}
+
+#[slot]
+pub struct Notes {
+    children: Children,
+}
+
+#[slot]
+pub struct Drawing {
+    children: ChildrenFn,
+}
+
+/// The first details, which a narrow screen shows before the closed inputs.
+#[slot]
+pub struct Lead {
+    children: ChildrenFn,
+}
+
+/// The children are the other details. The widget is compact: it folds all but inputs and answer away.
+#[component]
+pub fn Workspace(
+    inputs: Inputs,
+    more_inputs: MoreInputs,
+    answer: Answer,
+    notes: Notes,
+    drawing: Drawing,
+    lead: Lead,
+    children: ChildrenFn,
+    examples: Examples,
+    /// The inputs to list on paper.
+    printed: fn(&Report) -> Vec<Field>,
+    /// Whether a row of a job sheet can hold the calculation.
+    #[prop(optional)]
+    fits_a_row: bool,
+) -> impl IntoView {
+    provide_context(Printed(printed));
+    let embedded = use_state().embedded;
+    let drawing = move || view! { <div class="drawing">{(drawing.children)()}</div> };
+    let lead = move || view! { <div class="lead">{(lead.children)()}</div> };
+    let (more, beside, details) = match embedded {
+        true => (
+            view! { <Section title="More inputs" printed=true>{(more_inputs.children)()}</Section> }.into_any(),
+            None,
+            view! { <Section title="Details" printed=true>{drawing()} {lead()} {children()}</Section> }.into_any(),
+        ),
+        false => (
+            view! { {(more_inputs.children)()} <ExampleButtons examples /> }.into_any(),
+            Some(drawing()),
+            view! { {lead()} <div class="rest">{children()}</div> }.into_any(),
+        ),
+    };
+    view! {
+        <div class="workspace">
+            <div class="form">
+                <div class="choices">{(inputs.children)()}</div>
+                <div class="more">
+                    <div class="actions">{(fits_a_row && !embedded).then(|| view! { <AddToSheet /> })} <ResetButton /></div>
+                    {more}
+                </div>
+            </div>
+            <div class="results">
+                <div class="top">
+                    <div class="summary">
+                        <div class="answer">{(answer.children)()} <WorstFinding /></div>
+                        <div class="notes">{(notes.children)()}</div>
+                    </div>
+                    {beside}
+                </div>
+                <div class="details">
+                    <OnPaper class="inputs"><Lazy load=lazy!(details, PrintedInputs) /></OnPaper>
+                    {details}
+                </div>
+            </div>
+        </div>
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Printed(fn(&Report) -> Vec<Field>);
+
+#[component]
+fn PrintedInputs() -> impl IntoView {
+    let (report, Printed(printed)) = (view_report(), expect_context());
+    view! {
+        <h2>"Inputs (bold where given)"</h2>
+        <Blocks of=move || report.with(|report| report.inputs(&printed(report))) />
+    }
+}
+
+/// Goes to the view as it first opens.
+#[component]
+pub fn ResetButton() -> impl IntoView {
+    let state = use_state();
+    view! { <button type="button" class="quiet" on:click=move |_| state.open(state.view.get(), true)>"Reset"</button> }
+}
+
+#[component]
+fn ExampleButtons(examples: Examples) -> impl IntoView {
+    let state = use_state();
+    let button = |&(title, link): &(&'static str, &'static str)| {
+        view! { <button type="button" class="quiet" on:click=move |_| state.go(Fields::decode(link))>{title}</button> }
+    };
+    view! {
+        <div class="examples">
+            <h2>"Examples"</h2>
+            <div class="actions">{examples.iter().map(button).collect_view()}</div>
+        </div>
+    }
+}

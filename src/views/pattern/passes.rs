@@ -1,0 +1,66 @@
+//! The tightening of a pattern, pass by pass.
+
+use super::report::Outcome;
+use crate::calc::pattern::order::tightening_order;
+use crate::calc::units::Angle;
+use crate::fields::unit::percent;
+use crate::report::block::{Block, Cell, Table};
+use crate::report::evaluation::Evaluation;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pass {
+    pub name: String,
+    pub share: String,
+    /// With its unit, and corrected for drag and adapter.
+    pub setting: String,
+    /// Bolts, counted from 0.
+    pub order: Vec<usize>,
+}
+
+/// Empty unless pattern, passes, torque and wrench are all valid.
+pub fn passes(Evaluation { report, outcome }: &Evaluation<Option<Outcome>>) -> Vec<Pass> {
+    let (Some(outcome), Some(tightening), Some((wrench, _))) = (outcome, report.at_torque, report.wrench) else {
+        return Vec::new();
+    };
+    let Some(shares) = &outcome.passes else { return Vec::new() };
+    let pass = |name: String, share: f64, order: Vec<usize>| Pass {
+        name,
+        share: report.units.show_plain(percent(share)),
+        setting: report.wrench_unit().show(wrench.setting(tightening.torque * share).0, 3),
+        order,
+    };
+    let order = tightening_order(&outcome.layout, &outcome.pattern);
+    let crossing = shares.iter().zip(1..).map(|(share, number)| pass(format!("Pass {number}"), *share, order.clone()));
+    let round = pass("Round in order".to_owned(), 1.0, (0..order.len()).collect());
+    let turn = |angle: &f64| Pass {
+        name: "Further turn".to_owned(),
+        share: "angle".to_owned(),
+        setting: format!("+\u{a0}{}", report.units.show_plain(Angle(*angle))),
+        order: order.clone(),
+    };
+    crossing.chain([round]).chain(report.written_torque.iter().flat_map(|written| &written.turns).map(turn)).collect()
+}
+
+pub fn summary(passes: &[Pass]) -> Vec<Block> {
+    let Some(first) = passes.first() else { return Vec::new() };
+    let order: Vec<String> = first.order.iter().map(|bolt| (bolt + 1).to_string()).collect();
+    let row = |pass: &Pass| vec![Cell::new(&pass.name), Cell::new(&pass.share), Cell::new(&pass.setting)];
+    vec![
+        Block::Text(format!("Order: {}", order.join(" – "))),
+        Block::Table(Table::new("figures", &["Pass", "Share", "Set wrench to"], passes.iter().map(row).collect())),
+    ]
+}
+
+/// For print: a box for each bolt in each pass.
+pub fn tick_sheet(passes: &[Pass]) -> Vec<Block> {
+    let Some(first) = passes.first() else { return Vec::new() };
+    let head = ["Step".to_owned()]
+        .into_iter()
+        .chain(passes.iter().map(|pass| format!("{}: {}", pass.name, pass.setting)))
+        .collect();
+    let row = |step: usize| {
+        let boxes = passes.iter().map(|pass| Cell::new(format!("bolt {}", pass.order[step] + 1)));
+        [Cell::new((step + 1).to_string())].into_iter().chain(boxes).collect()
+    };
+    vec![Block::Table(Table { kind: "ticks", head, rows: (0..first.order.len()).map(row).collect() })]
+}

@@ -1,0 +1,9 @@
+//! The wrench setting for one bolt.
+
+pub mod figure;
+pub mod guide;
+pub mod input;
+#[cfg(feature = "page")]
+pub mod page;
+pub mod report;
+pub mod sections;

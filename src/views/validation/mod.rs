@@ -1,0 +1,5 @@
+//! Published figures beside Snug's own.
+
+#[cfg(feature = "page")]
+pub mod page;
+pub mod report;
