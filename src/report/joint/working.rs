@@ -152,9 +152,12 @@ fn stripping(working: &mut Working, stripping: &Stripping) {
 /// It is shown even where bending leaves fatigue unchecked.
 fn vdi_endurance(working: &mut Working, loaded: &Loaded) {
     let diameter = loaded.joint.bolt().thread.diameter;
-    if loaded.joint.spec.model == Model::Vdi && loaded.load.axial != loaded.load.axial_min {
-        working.given("d in mm", diameter.0);
-        working.step(&strength::ENDURANCE, strength::endurance(diameter));
+    match loaded.joint.spec.model {
+        Model::Vdi if loaded.load.axial != loaded.load.axial_min => {
+            working.given("d in mm", diameter.0);
+            working.step(&strength::ENDURANCE, strength::endurance(diameter));
+        }
+        Model::Vdi | Model::Shigley => {}
     }
 }
 
