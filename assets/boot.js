@@ -33,12 +33,30 @@
       output.replaceWith(Object.assign(document.createElement("span"), { className: "figure", textContent: "—" }));
     }
   };
+  const controls = (/** @type {string} */ selector) => /** @type {NodeListOf<HTMLInputElement>} */ (document.querySelectorAll(`#prerendered :is(${selector})`));
   // What the link leaves out depends on what it gives, and is left blank.
   const fillForm = () => {
-    for (const control of /** @type {NodeListOf<HTMLInputElement>} */ (document.querySelectorAll("#prerendered :is(input, select):not([data-used])"))) {
+    for (const control of controls("input:not([data-used], .slider), select:not([data-used])")) {
       if (control.type === "radio") control.checked = false;
       else control.value = fields.get(control.name) ?? (control.name === "size" ? control.defaultValue : "");
+      if (fields.has(control.name)) control.removeAttribute("data-assumed");
     }
+  };
+  // With one of these, the box to type in is not on this page, and Target must not be taken for it.
+  if (["torque", "preload", "yield-use"].some((name) => fields.has(name))) root.dataset.drive = "other";
+
+  /** Keeps the rest of the form from contradicting an edit. @param {HTMLInputElement} edited */
+  const follow = (edited) => {
+    const show = (/** @type {string} */ selector, /** @type {string} */ value) => controls(selector).forEach((control) => (control.value = value));
+    edited.removeAttribute("data-assumed");
+    if (edited.matches(".picker")) show("[name=size]", edited.value);
+    if (edited.matches(".slider, [name=target]")) show(edited.matches(".slider") ? "[name=target]" : ".slider", edited.value);
+    if (edited.matches(".picker, [name=size]") && !/^m/i.test(edited.value)) show("[name=grade][data-assumed]", "");
+    if (edited.name === "drive") root.dataset.drive = edited.value === "target" ? "" : "other";
+  };
+  const dropCalculation = () => {
+    root.dataset.start = "other";
+    dropFigures();
   };
   root.dataset.start = view !== "torque" || isWidget ? "other" : calculation ? "waiting" : "default";
   const parsing = new MutationObserver(() => {
@@ -54,10 +72,13 @@
     const control = target instanceof Element && target.closest(type === "click" ? "#prerendered button" : "#prerendered :is(input, select)");
     if (!control) return;
     control.setAttribute("data-used", String(++uses));
-    dropFigures();
+    if (type === "input") {
+      dropFigures();
+      follow(/** @type {HTMLInputElement} */ (control));
+    } else if (control.matches(".tab, .more .quiet, footer button")) dropCalculation();
   };
   for (const type of ["input", "click"]) addEventListener(type, noteUse, true);
-  addEventListener("hashchange", dropFigures);
+  addEventListener("hashchange", dropCalculation);
 
   if (location.protocol === "file:") return fail("file");
   if (typeof WebAssembly !== "object") return fail("webassembly");

@@ -25,6 +25,8 @@ pub struct AppState {
     pub embedded: bool,
     input: RwSignal<Input>,
     pub view: Memo<&'static View>,
+    /// The view that was asked for, while its file is on the way.
+    pub opening: RwSignal<Option<&'static View>>,
     /// With the id of the view that gives it.
     report: RwSignal<Option<(&'static str, Memo<Report>)>>,
     /// Of what outlives every view.
@@ -84,6 +86,7 @@ impl AppState {
             embedded,
             input,
             view: Memo::new(move |_| named().unwrap_or(&views[0])),
+            opening: RwSignal::new(None),
             report: RwSignal::new(None),
             owner: StoredValue::new(Owner::new()),
             painted: RwSignal::new(false),
@@ -149,7 +152,13 @@ impl AppState {
 
     /// Goes to a view, from the present fields or afresh.
     pub fn open(self, view: &'static View, afresh: bool) {
+        self.opening.set(Some(view));
         let open = move |page: Page| {
+            // A later click wins, even if its file came first.
+            if self.opening.get_untracked() != Some(view) {
+                return;
+            }
+            self.opening.set(None);
             let mut fields = if afresh { Fields::default() } else { self.input.get_untracked().unwrap_or_default() };
             fields.apply(&(page.opening)(&fields));
             fields.set(Field::View, (*view != self.views[0]).then(|| view.id.to_owned()));

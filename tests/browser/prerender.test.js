@@ -51,16 +51,29 @@ test("what is typed, picked and opened early is kept, with the focus and the car
   assert.ok(await control(page, "load").isVisible());
 });
 
-test("the size list, an example and a tab work early too, in the order of their use", async (t) => {
+test("the size list, the slider and a tab work early too", async (t) => {
+  const { page, start } = await held(await profile(t));
+  await press(page, "Help for Size");
+  await expectResult(page, "torque", 41.2);
+  await page.getByLabel("Pick a standard size").selectOption("M20");
+  await page.getByRole("slider").fill("50");
+  await page.getByRole("radio", { name: "US" }).check();
+  assert.deepEqual([await control(page, "size").inputValue(), await control(page, "target").inputValue()], ["M20", "50"]);
+  await press(page, "Joint");
+  assert.equal(await control(page, "size").isVisible(), false);
+  await start();
+  await expectText(page.locator(".verdict"), /holds/);
+  await expectResult(page, "preload", 73_500);
+});
+
+test("an early torque cannot be typed into the box for the target", async (t) => {
   const context = await profile(t, { serviceWorkers: "block", noisy: true });
-  const picked = await held(context);
-  await press(picked.page, "M20, K 0.2");
-  await picked.page.getByLabel("Pick a standard size").selectOption("M12");
-  await press(picked.page, "Joint");
-  await picked.start();
-  await expectText(picked.page.locator(".verdict"), /holds/);
-  // 0.2 × 0.75 × 48.9 kN × 12 mm.
-  await expectResult(picked.page, "torque", 88.0);
+  assert.equal(await control((await held(context, "#torque=80lbf.ft")).page, "target").isVisible(), false);
+  const { page, start } = await held(context);
+  await page.getByRole("radio", { name: "Torque", exact: true }).check();
+  assert.equal(await control(page, "target").isVisible(), false);
+  await start();
+  assert.ok(await control(page, "torque").isVisible());
 });
 
 test("a link, a remembered calculation and the widget show no figure until their own", async (t) => {

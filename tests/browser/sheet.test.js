@@ -173,3 +173,11 @@ test("a backup over the limit is called too large", async (t) => {
   }, VERSION_1);
   await expectText(finding(page, "invalid"), /larger than 100 MB/);
 });
+
+test("removing a row leaves the focus on the row that takes its place", async (t) => {
+  const page = await open(t, "#view=sheet");
+  await page.setInputFiles("input[type=file]", "tests/fixtures/pump.csv");
+  await press(page, "Remove row 2");
+  await expectResult(page, "row-count", 3);
+  await eventually(async () => assert.equal(await page.locator(":focus").getAttribute("aria-label"), "Remove row 2"));
+});

@@ -56,6 +56,7 @@ pub fn ViewButton(view: &'static View, class: &'static str) -> impl IntoView {
             type="button"
             class=class
             aria-pressed=move || (state.view.get() == view).to_string()
+            aria-busy=move || (state.opening.get() == Some(view) && !state.download_failed.get()).then_some("true")
             on:click=move |_| state.open(view, false)
         >
             {view.tab}

@@ -158,7 +158,11 @@ fn RowTools(sheets: Sheets, place: Memo<usize>, row: Memo<Row>) -> impl IntoView
         set_timeout(move || page::focus(&format!("{button}-{id}")), Duration::ZERO);
     };
     let remove = move |_| {
+        let place = place.get();
         sheets.edit(Edit::Remove { sheet: sheets.current_id(), rows: id..=id });
+        if let Some(next) = sheets.with_current(|sheet| Some(sheet.rows.get(place).or(sheet.rows.last())?.id)) {
+            set_timeout(move || page::focus(&format!("remove-{next}")), Duration::ZERO);
+        }
         state.notify("Row removed. Undo brings it back.");
     };
     view! {
@@ -178,7 +182,7 @@ fn RowTools(sheets: Sheets, place: Memo<usize>, row: Memo<Row>) -> impl IntoView
             <button type="button" class="quiet" id=format!("down-{id}") aria-label=label("Move down") on:click=move |_| move_by(1, "down")>
                 "↓"
             </button>
-            <button type="button" class="quiet" aria-label=label("Remove") on:click=remove>"✕"</button>
+            <button type="button" class="quiet" id=format!("remove-{id}") aria-label=label("Remove") on:click=remove>"✕"</button>
         </div>
     }
 }
