@@ -66,32 +66,46 @@ fn CellContent(cell: Cell) -> impl IntoView {
     }
 }
 
+/// The first cell of a row names it.
 #[component]
-fn TableRow(cells: Memo<Vec<Cell>>) -> impl IntoView {
-    let cell = |(column, cell): (usize, Cell)| {
-        let class = cell.level.map(Level::name).or(cell.marked.then_some("marked"));
-        let amount = cell.amount.filter(|_| cell.output.is_none()).map(exact);
-        match column {
-            0 => view! { <th scope="row" class=class><CellContent cell /></th> }.into_any(),
-            _ => view! { <td class=class data-value=amount><CellContent cell /></td> }.into_any(),
-        }
-    };
-    view! { <tr>{move || cells.get().into_iter().enumerate().map(cell).collect_view()}</tr> }
+fn TableCell(cell: Memo<Cell>, is_first: bool) -> impl IntoView {
+    let class = Memo::new(move |_| cell.with(|cell| cell.level.map(Level::name).or(cell.marked.then_some("marked"))));
+    let amount = move || cell.with(|cell| cell.amount.filter(|_| cell.output.is_none()).map(exact));
+    let content = move || view! { <CellContent cell=cell.get() /> };
+    match is_first {
+        true => view! { <th scope="row" class=class>{content}</th> }.into_any(),
+        false => view! { <td class=class data-value=amount>{content}</td> }.into_any(),
+    }
 }
 
-/// Rows are keyed by their place, so that each keeps its nodes while its figures change.
+#[component]
+fn TableRow(cells: Memo<Vec<Cell>>) -> impl IntoView {
+    let width = Memo::new(move |_| cells.read().len());
+    view! {
+        <tr>
+            <For each=move || 0..width.get() key=|column| *column let:column>
+                <TableCell
+                    cell=Memo::new(move |_| cells.read().get(column).cloned().unwrap_or_default())
+                    is_first=column == 0
+                />
+            </For>
+        </tr>
+    }
+}
+
+/// Rows and cells are keyed by their place, so that only those that change are touched.
 #[component]
 fn DataTable(table: Memo<Table>) -> impl IntoView {
+    let (titles, height) = (Memo::new(move |_| table.read().head.clone()), Memo::new(move |_| table.read().rows.len()));
     let head = move || {
-        let titles =
-            table.read().head.iter().map(|title| view! { <th scope="col">{title.clone()}</th> }).collect_view();
+        let titles = titles.get().into_iter().map(|title| view! { <th scope="col">{title}</th> }).collect_view();
         (!titles.is_empty()).then(|| view! { <thead><tr>{titles}</tr></thead> })
     };
     view! {
         <table class=table.read_untracked().kind>
             {head}
             <tbody>
-                <For each=move || 0..table.read().rows.len() key=|row| *row let:row>
+                <For each=move || 0..height.get() key=|row| *row let:row>
                     <TableRow cells=Memo::new(move |_| table.read().rows.get(row).cloned().unwrap_or_default()) />
                 </For>
             </tbody>
