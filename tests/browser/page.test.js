@@ -22,7 +22,9 @@ test("the archive calculates under Python's server, from a sub-path", async (t) 
   const python = spawn("python3", ["-u", "-m", "http.server", "0", "--bind", "127.0.0.1"], { cwd: folder, stdio: ["ignore", "pipe", "ignore"] });
   t.after(() => python.kill());
   const port = await new Promise((found) => python.stdout.on("data", (line) => found(String(line).match(/port (\d+)/)?.[1])));
-  await expectResult(await visit(await profile(t), "", `http://127.0.0.1:${port}/${name}/`), "torque", 41.2);
+  const page = await visit(await profile(t), "", `http://127.0.0.1:${port}/${name}/`);
+  await expectResult(page, "torque", 41.2);
+  await expectText(page.locator(".offline"), /^Ready/);
 });
 
 test("the policy stops inline scripts and other hosts", async (t) => {
